@@ -1,9 +1,9 @@
-export { type ErrorCode, HanpenError } from "./errors.js";
-export type { Candidate } from "./language/candidate.js";
-export type { Credit, PackMeta } from "./packs/layout.js";
-export type { PackBytes } from "./packs/read.js";
+export type { Candidate } from "./core/candidate.js";
+export { type ErrorCode, HanpenError } from "./core/errors.js";
+export type { Ink, Point, Stroke } from "./core/ink.js";
+export type { Credit, PackMeta } from "./core/pack/layout.js";
+export type { PackBytes } from "./core/pack/read.js";
 export type { Drawing } from "./pen/drawing.js";
-export type { Ink, Point, Stroke } from "./pen/ink.js";
 export type { ProfileBytes } from "./pen/learning/profile.js";
 export type { WrittenRadical } from "./pen/radicals/explain.js";
 export {

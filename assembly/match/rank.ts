@@ -1,6 +1,5 @@
 // Scores the sieve's survivors by their cosine with the embedding, plus a bonus for being common.
 
-import { QUERY_SCALE, queryValue, takeQuery } from "../match/query";
 import { arena } from "../memory";
 import { DIMENSIONS } from "../network/layers";
 import { priorOf } from "./characters";
@@ -15,6 +14,7 @@ import {
   signs,
   temperature,
 } from "./prototypes";
+import { QUERY_SCALE, queryValue, takeQuery } from "./query";
 import { offer, startShortlist } from "./shortlist";
 import { SURVIVORS, survivorCount } from "./sieve";
 

@@ -1,4 +1,4 @@
-import { HanpenError } from "../errors.js";
+import { HanpenError } from "../core/errors.js";
 import type { Entry } from "../formats/entries.js";
 import { type InkOptions, sampleOf } from "../formats/read.js";
 import type { Sample } from "../formats/sample.js";

@@ -1,7 +1,7 @@
 import { Option } from "commander";
-import type { ScriptConverter } from "../convert/script-converter.js";
-import { parseTarget, TARGETS } from "../convert/targets.js";
-import type { UserWordOptions } from "../convert/user-words.js";
+import type { ScriptConverter } from "../language/convert/script-converter.js";
+import { parseTarget, TARGETS } from "../language/convert/targets.js";
+import type { UserWordOptions } from "../language/convert/user-words.js";
 import { bundledPackPath } from "../node/packs.js";
 import { openPackFile } from "./options.js";
 
@@ -13,7 +13,7 @@ export const toOption = (description: string): Option =>
 
 /** The bundled converter, or the one in a pack file. */
 export async function loadConverter(path?: string, userWords: UserWordOptions = {}): Promise<ScriptConverter> {
-  const { createConverter } = await import("../convert/script-converter.js");
+  const { createConverter } = await import("../language/convert/script-converter.js");
   const open = (pack: Uint8Array): ScriptConverter => createConverter({ pack, ...userWords }) as ScriptConverter;
   return openPackFile(path ?? bundledPackPath("convert-zh"), open);
 }

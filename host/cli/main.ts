@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { HanpenError } from "../errors.js";
+import { HanpenError } from "../core/errors.js";
 import { EXIT, report, watchOutputs } from "./output.js";
 
 /** Each is loaded only if it is the one to run, or if none is and help must list them all. */

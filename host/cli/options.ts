@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
-import { HanpenError } from "../errors.js";
-import { ENCODINGS, parseEncoding } from "../formats/text/encodings.js";
-import { LANGUAGES, type Language, parseLanguage } from "../language/tags.js";
+import { HanpenError } from "../core/errors.js";
+import { LANGUAGES, type Language, parseLanguage } from "../core/tags.js";
+import { ENCODINGS, parseEncoding } from "../encodings/encodings.js";
 import { bundledPackPath, readPackFile } from "../node/packs.js";
 
 export interface PackOptions {

@@ -9,7 +9,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { HanpenError } from "../errors.js";
+import { HanpenError } from "../core/errors.js";
 import { describeFileError } from "../node/file-errors.js";
 import { print } from "./output.js";
 

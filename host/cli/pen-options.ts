@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { Encoding } from "../formats/text/encodings.js";
+import type { Encoding } from "../encodings/encodings.js";
 import type { Method, Recognizer } from "../pen/recognizer.js";
 import { choosePackPath, encodingOption, langOption, openPackFile, type PackOptions, packOption } from "./options.js";
 

@@ -1,9 +1,9 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { basename } from "node:path";
-import { HanpenError } from "../errors.js";
-import { LANGUAGES, type Language, parseLanguage } from "../language/tags.js";
+import { HanpenError } from "../core/errors.js";
+import { openPack } from "../core/pack/read.js";
+import { LANGUAGES, type Language, parseLanguage } from "../core/tags.js";
 import { bundledPackPath, readBundledPack } from "../node/packs.js";
-import { openPack } from "../packs/read.js";
 import { readLabels } from "../pen/labels.js";
 
 /** A binary model begins with this, exclusive-or its own size. */

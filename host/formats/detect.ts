@@ -1,6 +1,6 @@
-import { describeForeign, SIGNATURE_BYTES } from "./signatures.js";
+import { createDecoder, findEncoding } from "../encodings/encodings.js";
+import { describeForeign, SIGNATURE_BYTES } from "../encodings/signatures.js";
 import { chooseDecoder, type EncodingClues, findWideEncoding } from "./text/decoding.js";
-import { createDecoder, findEncoding } from "./text/encodings.js";
 
 export type Syntax = "json" | "xml" | "sexp" | "unipen" | "pot";
 

@@ -1,5 +1,5 @@
-import { type ErrorCode, HanpenError } from "../errors.js";
-import { peek } from "./chunks.js";
+import { type ErrorCode, HanpenError } from "../core/errors.js";
+import { peek } from "../encodings/chunks.js";
 
 /** One record of a file. It is built only when asked for, so that a batch of entries stays small. */
 export interface Entry<T> {

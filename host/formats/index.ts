@@ -1,4 +1,4 @@
-export { type ErrorCode, HanpenError } from "../errors.js";
+export { type ErrorCode, HanpenError } from "../core/errors.js";
 export type { Sample, SamplePoint } from "./sample.js";
 export type { InkSource } from "./sources.js";
 export { type InkEntry, inkFromJson, type ReadInkOptions, readInk, streamInk } from "./stream.js";

@@ -1,8 +1,8 @@
-import { joinBytes } from "./chunks.js";
+import { joinBytes } from "../encodings/chunks.js";
+import { createDecoder, type Decoder } from "../encodings/encodings.js";
 import { type Emit, type Parser, Unreadable } from "./entries.js";
 import { pastLimit } from "./limits.js";
 import { badInk, type Sample, type SampleOptions, type SamplePoint, toSample } from "./sample.js";
-import { createDecoder, type Decoder } from "./text/encodings.js";
 
 /** The size, the code and the number of strokes. */
 const HEADER_BYTES = 8;

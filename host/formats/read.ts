@@ -1,11 +1,11 @@
-import { describeValue, HanpenError } from "../errors.js";
+import { describeValue, HanpenError } from "../core/errors.js";
+import { describeForeign } from "../encodings/signatures.js";
 import { findClues, findSyntax, showsSyntax } from "./detect.js";
 import { type Emit, type Entry, type Parser, parseChunks, Unreadable } from "./entries.js";
 import { inkLayout } from "./json/ink.js";
 import { JsonRecords } from "./json/records.js";
 import type { Sample } from "./sample.js";
 import type { ZinniaRecord } from "./sexp.js";
-import { describeForeign } from "./signatures.js";
 import { chooseDecoder, decodeInto } from "./text/decoding.js";
 import type { UnipenOptions } from "./unipen/reader.js";
 

@@ -1,4 +1,4 @@
-import { describeValue, HanpenError } from "../errors.js";
+import { describeValue, HanpenError } from "../core/errors.js";
 import { MAX_LABEL_LENGTH, MAX_SAMPLE_POINTS, MAX_SAMPLE_STROKES, pastLimit } from "./limits.js";
 import { BAD_BYTES, UNDECODED } from "./text/decoding.js";
 

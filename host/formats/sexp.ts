@@ -1,4 +1,4 @@
-import { describeValue } from "../errors.js";
+import { describeValue } from "../core/errors.js";
 import { type Emit, type Parser, refusal } from "./entries.js";
 import { MAX_NESTING, TOO_DEEP } from "./limits.js";
 import {

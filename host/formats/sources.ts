@@ -1,7 +1,7 @@
-import { describeValue, HanpenError } from "../errors.js";
-import { peek } from "./chunks.js";
+import { describeValue, HanpenError } from "../core/errors.js";
+import { peek } from "../encodings/chunks.js";
+import { isGzip } from "../encodings/signatures.js";
 import { Unreadable } from "./entries.js";
-import { isGzip } from "./signatures.js";
 
 type Piece = string | Uint8Array | ArrayBuffer;
 

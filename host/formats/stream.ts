@@ -1,10 +1,10 @@
-import { HanpenError } from "../errors.js";
+import { HanpenError } from "../core/errors.js";
+import { parseEncoding } from "../encodings/encodings.js";
 import type { Entry } from "./entries.js";
 import { inkLayout } from "./json/ink.js";
 import { type InkOptions, type InkRecord, readInkRecords, sampleOf } from "./read.js";
 import type { Sample, SampleOptions } from "./sample.js";
 import { contentsOf, type InkSource } from "./sources.js";
-import { parseEncoding } from "./text/encodings.js";
 
 export interface ReadInkOptions extends Omit<InkOptions, "encoding"> {
   /** For bytes that are neither UTF-8 nor marked: `gb18030`, `big5`, `shift_jis`, `euc-jp`, `cp949`, or an alias. */

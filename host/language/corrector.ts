@@ -1,15 +1,15 @@
-import type { Converter, ScriptConverter } from "../convert/script-converter.js";
-import type { Target } from "../convert/targets.js";
-import { describeValue, HanpenError } from "../errors.js";
-import { expectKind, openPack, type Pack, type PackBytes } from "../packs/read.js";
-import type { Candidate } from "./candidate.js";
+import type { Candidate } from "../core/candidate.js";
+import { describeValue, HanpenError } from "../core/errors.js";
+import { checkLattice, type Lattice } from "../core/lattice.js";
+import { expectKind, openPack, type Pack, type PackBytes } from "../core/pack/read.js";
+import type { Converter, ScriptConverter } from "./convert/script-converter.js";
+import type { Target } from "./convert/targets.js";
 import { openKoreanModel } from "./korean/model.js";
-import { checkLattice, type Lattice } from "./lattice.js";
-import type { LanguageModel } from "./model.js";
-import { checkReadingCount, toCandidates } from "./readings.js";
-import { MODEL_NAMES, type ModelName, TAG } from "./tables/layout.js";
-import { openScoring } from "./tables/scoring.js";
-import { WordGraphModel } from "./word-graph-model.js";
+import type { LanguageModel } from "./shared/model.js";
+import { checkReadingCount, toCandidates } from "./shared/readings.js";
+import { MODEL_NAMES, type ModelName, TAG } from "./words/tables/layout.js";
+import { openScoring } from "./words/tables/scoring.js";
+import { WordGraphModel } from "./words/word-graph-model.js";
 
 /** No model looks further back than this, in UTF-16 units. */
 const MAX_CONTEXT = 1000;

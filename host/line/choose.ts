@@ -1,7 +1,7 @@
 // Lets language choose: first among each stretch's segmentations, then among the characters' candidates.
 // Both go a few characters at a time and are remembered, so a new stroke costs the same however long the line is.
 
-import type { LanguageModel, Reading } from "../language/model.js";
+import type { LanguageModel, Reading } from "../language/shared/model.js";
 import type { Glyph } from "./glyphs.js";
 import { Memo } from "./memo.js";
 import type { Passage } from "./passages.js";

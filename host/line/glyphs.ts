@@ -1,6 +1,6 @@
 // Reads a group of strokes as one character, by its shape and its proportions together.
 
-import type { Candidate } from "../language/candidate.js";
+import type { Candidate } from "../core/candidate.js";
 import type { RecognizeOptions, Recognizer } from "../pen/recognizer.js";
 import type { Cut, Geometry, Group } from "./groups.js";
 import type { Span } from "./layout.js";
@@ -61,14 +61,14 @@ export class GlyphReader {
         .slice(cuts[group.from].at, cuts[group.to].at)
         .map(({ stroke }) => stroke)
         .sort((a, b) => a.index - b.index);
-      const candidates = this.#pen.recognize(
+      const { candidates, odds } = this.#pen.recognizeWithOdds(
         strokes.map(({ points }) => points),
         this.#options,
       );
       const numbers = strokes.map(({ index }) => index);
       if (candidates.length === 0) return { strokes: numbers, candidates: [UNREADABLE], odds: LEAST_ODDS };
       if (this.#isOwnSymbol(candidates[0])) candidates.length = 1;
-      return { strokes: numbers, candidates, odds: Math.max(this.#pen.lastOdds, LEAST_ODDS) };
+      return { strokes: numbers, candidates, odds: Math.max(odds, LEAST_ODDS) };
     });
     const along = coarse(group.along);
     const across = coarse(group.across);

@@ -1,11 +1,11 @@
-import { describeValue, HanpenError } from "../errors.js";
+import { describeValue, HanpenError } from "../core/errors.js";
+import { checkStrokeList, type Ink } from "../core/ink.js";
 import type { Corrector } from "../language/corrector.js";
-import { checkStrokeList, type Ink } from "../pen/ink.js";
 import type { Recognizer } from "../pen/recognizer.js";
 import type { LineCandidate } from "./choose.js";
 import { LineDrawing, type LineQuery, type LineSettings } from "./line-drawing.js";
 
-export { type ErrorCode, HanpenError } from "../errors.js";
+export { type ErrorCode, HanpenError } from "../core/errors.js";
 export type { LineCandidate, Segment } from "./choose.js";
 export type { Direction } from "./layout.js";
 export type { LineDrawing, LineQuery, LineSettings } from "./line-drawing.js";

@@ -1,7 +1,7 @@
-import type { Target } from "../convert/targets.js";
-import { checkTop, describeValue, HanpenError } from "../errors.js";
+import { checkTop, describeValue, HanpenError } from "../core/errors.js";
+import type { Stroke } from "../core/ink.js";
+import type { Target } from "../language/convert/targets.js";
 import type { Corrector } from "../language/corrector.js";
-import type { Stroke } from "../pen/ink.js";
 import { checkOnly } from "../pen/only.js";
 import type { RecognizeOptions, Recognizer } from "../pen/recognizer.js";
 import { Chooser, type LineCandidate } from "./choose.js";

@@ -1,4 +1,4 @@
-import type { LanguageModel } from "../language/model.js";
+import type { LanguageModel } from "../language/shared/model.js";
 
 /** Stands in for a language model: the best candidates, and the readings that differ from them in one place. */
 export const SHAPE_ONLY: Pick<LanguageModel, "decode"> = {

@@ -1,5 +1,5 @@
-import { HanpenError } from "../errors.js";
-import { flattenInk, MAX_POINTS, type Stroke } from "../pen/ink.js";
+import { HanpenError } from "../core/errors.js";
+import { flattenInk, MAX_POINTS, type Stroke } from "../core/ink.js";
 
 export const MAX_LINE_STROKES = 10_000;
 export const MAX_LINE_POINTS = 10 * MAX_POINTS;

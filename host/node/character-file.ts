@@ -1,5 +1,5 @@
+import type { Encoding } from "../encodings/encodings.js";
 import { readCharacterList } from "../formats/text/character-list.js";
-import type { Encoding } from "../formats/text/encodings.js";
 import { InputError, namingFile, readContents } from "./input.js";
 
 /** The distinct characters of a text file, or of standard input for `-`: what every `--chars-file` means. */

@@ -1,4 +1,4 @@
-export { type ErrorCode, HanpenError } from "../errors.js";
+export { type ErrorCode, HanpenError } from "../core/errors.js";
 export { type DownloadOptions, type DownloadProgress, downloadPack } from "../packs/download.js";
 export { type DecodedImage, decodeImage, readImageFile } from "./image/decode.js";
 export { bundledPackPath, readBundledPack, readPackFile } from "./packs.js";

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { HanpenError } from "../errors.js";
+import { HanpenError } from "../core/errors.js";
 import type { Entry } from "../formats/entries.js";
 import { MAX_RECORD_LENGTH } from "../formats/limits.js";
 import { type InkOptions, type InkRecord, readInkRecords, sampleOf } from "../formats/read.js";

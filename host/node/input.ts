@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
-import { HanpenError } from "../errors.js";
-import { peek } from "../formats/chunks.js";
-import { isGzip } from "../formats/signatures.js";
+import { HanpenError } from "../core/errors.js";
+import { peek } from "../encodings/chunks.js";
+import { isGzip } from "../encodings/signatures.js";
 import { describeFileError } from "./file-errors.js";
 
 const CHUNK_BYTES = 64 * 1024;

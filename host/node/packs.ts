@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { HanpenError } from "../errors.js";
-import { MAX_PACK_BYTES } from "../packs/layout.js";
+import { HanpenError } from "../core/errors.js";
+import { MAX_PACK_BYTES } from "../core/pack/layout.js";
 import { describeFileError } from "./file-errors.js";
 
 /** The path of a pack that ships with the package, by name: `pen-ja`. */

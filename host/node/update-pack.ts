@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
-import { describeValue, HanpenError } from "../errors.js";
+import { describeValue, HanpenError } from "../core/errors.js";
+import type { PackMeta } from "../core/pack/layout.js";
+import { type PackBytes, toBytes } from "../core/pack/read.js";
 import { type DownloadOptions, downloadPack } from "../packs/download.js";
-import type { PackMeta } from "../packs/layout.js";
-import { type PackBytes, toBytes } from "../packs/read.js";
 import { checkReplacement } from "../packs/replacement.js";
 import { verifyPack } from "../packs/verify.js";
 import { readPackFile } from "./packs.js";

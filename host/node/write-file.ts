@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { threadId } from "node:worker_threads";
-import { HanpenError } from "../errors.js";
+import { HanpenError } from "../core/errors.js";
 import { describeFileError } from "./file-errors.js";
 
 function isRunning(processId: number): boolean {

@@ -1,8 +1,8 @@
 // Uses only `fetch` and timers, so `hanpen/node` and `hanpen/web` share it.
 
-import { describeValue, HanpenError } from "../errors.js";
-import { HEADER_BYTES } from "./layout.js";
-import { badPack, checkHeader, declaredLength, openPack } from "./read.js";
+import { describeValue, HanpenError } from "../core/errors.js";
+import { HEADER_BYTES } from "../core/pack/layout.js";
+import { badPack, checkHeader, declaredLength, openPack } from "../core/pack/read.js";
 
 /** Counted in bytes of the pack itself, whatever compression the server applies. */
 export interface DownloadProgress {

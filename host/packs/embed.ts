@@ -1,8 +1,8 @@
 // A pack as source code.
 
-import { describeValue, HanpenError } from "../errors.js";
-import type { PackMeta } from "./layout.js";
-import { openPack, type PackBytes } from "./read.js";
+import { describeValue, HanpenError } from "../core/errors.js";
+import type { PackMeta } from "../core/pack/layout.js";
+import { openPack, type PackBytes } from "../core/pack/read.js";
 
 export const EMBED_FORMATS = ["c", "header", "module", "script"] as const;
 export type EmbedFormat = (typeof EMBED_FORMATS)[number];

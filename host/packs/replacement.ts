@@ -1,6 +1,6 @@
-import { HanpenError } from "../errors.js";
-import type { PackMeta } from "./layout.js";
-import { badPack, openPack, type PackBytes } from "./read.js";
+import { HanpenError } from "../core/errors.js";
+import type { PackMeta } from "../core/pack/layout.js";
+import { badPack, openPack, type PackBytes } from "../core/pack/read.js";
 
 function metaOf(pack: PackBytes): PackMeta | undefined {
   try {

@@ -1,6 +1,6 @@
+import type { PackMeta } from "../core/pack/layout.js";
+import { badPack, findSection, openPack, type PackBytes, readContents } from "../core/pack/read.js";
 import { TEMPLATES_TAG } from "../print/templates/section.js";
-import type { PackMeta } from "./layout.js";
-import { badPack, findSection, openPack, type PackBytes, readContents } from "./read.js";
 
 type Opener = (pack: Uint8Array) => Promise<unknown>;
 
@@ -19,7 +19,7 @@ const OPENERS = new Map<string, Opener>([
   ["radical", openPen],
   ["print", openPrint],
   ["text", async (pack) => (await import("../language/corrector.js")).createCorrector({ pack })],
-  ["convert", async (pack) => (await import("../convert/script-converter.js")).createConverter({ pack })],
+  ["convert", async (pack) => (await import("../language/convert/script-converter.js")).createConverter({ pack })],
 ]);
 
 /** Checks a pack's length and checksum, then opens it as an application would. Returns what it says of itself. */

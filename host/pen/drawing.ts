@@ -1,5 +1,5 @@
-import type { Candidate } from "../language/candidate.js";
-import { flattenInk, type Stroke } from "./ink.js";
+import type { Candidate } from "../core/candidate.js";
+import { flattenInk, type Stroke } from "../core/ink.js";
 import type { WrittenRadical } from "./radicals/explain.js";
 import type { RecognizeOptions, Recognizer } from "./recognizer.js";
 

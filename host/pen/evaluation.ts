@@ -1,4 +1,4 @@
-import type { Candidate } from "../language/candidate.js";
+import type { Candidate } from "../core/candidate.js";
 
 export interface Confusion {
   label: string;

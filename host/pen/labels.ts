@@ -1,4 +1,4 @@
-import { type Pack, sectionArray, sectionBytes } from "../packs/read.js";
+import { type Pack, sectionArray, sectionBytes } from "../core/pack/read.js";
 
 /** The characters of a pen pack that the kernel has checked, in code point order. */
 export function readLabels(pack: Pack): string[] {

@@ -1,6 +1,6 @@
-import type { Kernel } from "../engine/kernel.js";
-import { HanpenError } from "../errors.js";
-import type { FlatInk } from "./ink.js";
+import { HanpenError } from "../core/errors.js";
+import type { FlatInk } from "../core/ink.js";
+import type { Kernel } from "./kernel.js";
 
 /** Hands ink to the kernel, which cleans and normalises it. Returns false if there is not one point. */
 export function loadInk(kernel: Kernel, { coordinates, ends }: FlatInk): boolean {

@@ -1,5 +1,5 @@
-import { describeValue, HanpenError } from "../errors.js";
-import { findSection, type Pack } from "../packs/read.js";
+import { describeValue, HanpenError } from "../core/errors.js";
+import { findSection, type Pack } from "../core/pack/read.js";
 
 export const METHODS = ["auto", "network", "hmm"] as const;
 export type Method = (typeof METHODS)[number];

@@ -1,4 +1,4 @@
-import { describeValue, HanpenError } from "../errors.js";
+import { describeValue, HanpenError } from "../core/errors.js";
 
 /** An `only` option as one NFC string, or undefined for no restriction. */
 export function checkOnly(only: string | Iterable<string> | undefined, name = "only"): string | undefined {

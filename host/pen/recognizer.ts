@@ -1,12 +1,12 @@
-import { type BuildOptions, instantiateKernel } from "../engine/instantiate.js";
-import { type Kernel, KernelMethod, MAX_CANDIDATES } from "../engine/kernel.js";
-import { loadPack } from "../engine/load-pack.js";
-import { checkTop, describeValue, HanpenError } from "../errors.js";
-import type { Candidate } from "../language/candidate.js";
-import type { PackMeta } from "../packs/layout.js";
-import type { Pack, PackBytes } from "../packs/read.js";
+import type { Candidate } from "../core/candidate.js";
+import { checkTop, describeValue, HanpenError } from "../core/errors.js";
+import { flattenInk, type Ink } from "../core/ink.js";
+import type { PackMeta } from "../core/pack/layout.js";
+import { loadPack } from "../core/pack/load.js";
+import type { Pack, PackBytes } from "../core/pack/read.js";
 import { Drawing } from "./drawing.js";
-import { flattenInk, type Ink } from "./ink.js";
+import { type BuildOptions, instantiateKernel } from "./instantiate.js";
+import { type Kernel, KernelMethod, MAX_CANDIDATES } from "./kernel.js";
 import { readLabels } from "./labels.js";
 import { checkText, Lessons } from "./learning/lessons.js";
 import { type ProfileBytes, readProfile, writeProfile } from "./learning/profile.js";
@@ -95,9 +95,9 @@ export class Recognizer {
     return this.#kernel.memory.buffer.byteLength;
   }
 
-  /** @internal The log odds that the ink last recognised is its best candidate rather than no character. */
-  get lastOdds(): number {
-    return this.#kernel.bestOdds();
+  /** @internal `recognize`, with the log odds that the ink is its best candidate rather than no character. */
+  recognizeWithOdds(strokes: Ink, options?: RecognizeOptions): { candidates: Candidate[]; odds: number } {
+    return { candidates: this.recognize(strokes, options), odds: this.#kernel.bestOdds() };
   }
 
   /** Candidates for one written character, best first. Ink without a point gives none. */

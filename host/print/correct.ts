@@ -1,7 +1,7 @@
 // Chooses among a block's candidates by context, and converts the result. Words and sentences run on across line ends.
 
-import type { Candidate } from "../language/candidate.js";
-import type { LanguageModel } from "../language/model.js";
+import type { Candidate } from "../core/candidate.js";
+import type { LanguageModel } from "../language/shared/model.js";
 import { covered, type Interval } from "./layout/geometry.js";
 import type { Box, PageCharacter, PageLine, TextBlock } from "./page.js";
 

@@ -1,4 +1,4 @@
-import { describeValue, HanpenError } from "../errors.js";
+import { describeValue, HanpenError } from "../core/errors.js";
 
 /** Pixels row by row, without padding: an `ImageData`, or one grey byte a pixel. */
 export interface Pixels {

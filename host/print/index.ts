@@ -1,5 +1,5 @@
-export { type ErrorCode, HanpenError } from "../errors.js";
-export type { Candidate } from "../language/candidate.js";
+export type { Candidate } from "../core/candidate.js";
+export { type ErrorCode, HanpenError } from "../core/errors.js";
 export { type HocrPage, toHocr } from "./hocr.js";
 export type { Pixels } from "./image.js";
 export type { Block, Box, Direction, FigureBlock, Page, PageCharacter, PageLine, TextBlock } from "./page.js";

@@ -1,8 +1,8 @@
-import { type BuildOptions, instantiateBuild } from "../engine/builds.js";
-import { base64 as plain } from "../engine/generated/print-plain.js";
-import { base64 as simd } from "../engine/generated/print-simd.js";
-import { loadPack } from "../engine/load-pack.js";
-import type { Pack, PackBytes } from "../packs/read.js";
+import { loadPack } from "../core/pack/load.js";
+import type { Pack, PackBytes } from "../core/pack/read.js";
+import { type BuildOptions, instantiateBuild } from "../core/wasm.js";
+import { base64 as plain } from "./generated/plain.js";
+import { base64 as simd } from "./generated/simd.js";
 import type { TemplateKernel } from "./templates/kernel.js";
 
 type Vector = [x: number, y: number];

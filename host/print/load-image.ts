@@ -1,6 +1,6 @@
 // Copies the caller's pixels into the kernel as grey.
 
-import { HanpenError } from "../errors.js";
+import { HanpenError } from "../core/errors.js";
 import { checkPixels, type Pixels } from "./image.js";
 import { type PrintKernel, tallyAt } from "./kernel.js";
 

@@ -1,8 +1,8 @@
 // The language packs know today's spelling. Older print has 單 for 単 and 爲 for 為, which they would correct away.
 
-import type { Candidate } from "../language/candidate.js";
-import type { LanguageModel } from "../language/model.js";
-import { findSection, type Pack, sectionArray } from "../packs/read.js";
+import type { Candidate } from "../core/candidate.js";
+import { findSection, type Pack, sectionArray } from "../core/pack/read.js";
+import type { LanguageModel } from "../language/shared/model.js";
 
 /** Pairs of u16: an old form, and the form that is written for it today. */
 export const OLD_FORMS_TAG = "OLDF";

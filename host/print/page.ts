@@ -1,6 +1,6 @@
 // What reading an image gives. All of it is plain data, fit for JSON and for a worker's messages.
 
-import type { Candidate } from "../language/candidate.js";
+import type { Candidate } from "../core/candidate.js";
 
 /** Whole pixels from the top left of the image as given, before deskewing. `right` and `bottom` are exclusive. */
 export interface Box {

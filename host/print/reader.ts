@@ -1,8 +1,8 @@
-import { parseTarget, type Target } from "../convert/targets.js";
-import type { BuildOptions } from "../engine/builds.js";
-import { describeValue, HanpenError } from "../errors.js";
+import { describeValue, HanpenError } from "../core/errors.js";
+import type { PackBytes } from "../core/pack/read.js";
+import type { BuildOptions } from "../core/wasm.js";
+import { parseTarget, type Target } from "../language/convert/targets.js";
 import type { Corrector } from "../language/corrector.js";
-import type { PackBytes } from "../packs/read.js";
 import { assembleBlocks } from "./blocks.js";
 import { correctBlock } from "./correct.js";
 import type { Pixels } from "./image.js";

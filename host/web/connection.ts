@@ -1,4 +1,4 @@
-import { HanpenError } from "../errors.js";
+import { HanpenError } from "../core/errors.js";
 import type { Call, Port, Reply } from "./worker/protocol.js";
 
 export type Peer = Port & Partial<Pick<Worker, "terminate" | "onerror"> & Pick<MessagePort, "close">>;

@@ -1,5 +1,5 @@
-export { type ErrorCode, HanpenError } from "../errors.js";
-export type { Candidate } from "../language/candidate.js";
+export type { Candidate } from "../core/candidate.js";
+export { type ErrorCode, HanpenError } from "../core/errors.js";
 export { type DownloadOptions, type DownloadProgress, downloadPack } from "../packs/download.js";
 export { type Engine, fullEngine, penEngine } from "./engines.js";
 export type { PackSource } from "./packs/source.js";

@@ -1,9 +1,9 @@
-import { HanpenError } from "../errors.js";
-import type { Candidate } from "../language/candidate.js";
+import type { Candidate } from "../core/candidate.js";
+import { HanpenError } from "../core/errors.js";
+import type { Ink } from "../core/ink.js";
+import type { PackMeta } from "../core/pack/layout.js";
 import type { LineCandidate, LineQuery, LineSettings } from "../line/index.js";
 import type { DownloadOptions } from "../packs/download.js";
-import type { PackMeta } from "../packs/layout.js";
-import type { Ink } from "../pen/ink.js";
 import type { ProfileBytes } from "../pen/learning/profile.js";
 import { checkOnly } from "../pen/only.js";
 import type { WrittenRadical } from "../pen/radicals/explain.js";

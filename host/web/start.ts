@@ -1,4 +1,4 @@
-import { HanpenError } from "../errors.js";
+import { HanpenError } from "../core/errors.js";
 import { Connection, type Peer } from "./connection.js";
 import type { Engine } from "./engines.js";
 import type { Call } from "./worker/protocol.js";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { instantiateKernel } from "../../host/engine/instantiate.js";
-import { directionMaps } from "../../tools/pen/maps.js";
-import { between, distance, lengthOf, resample } from "../../tools/shapes/geometry.js";
-import { range } from "../../tools/shapes/shape.js";
+import { instantiateKernel } from "../../host/pen/instantiate.js";
+import { between, distance, lengthOf, resample } from "../../tools/data/shapes/geometry.js";
+import { range } from "../../tools/data/shapes/shape.js";
+import { directionMaps } from "../../tools/train/pen/maps.js";
 import { TEN, textbook } from "../support/ink.js";
 import { BUILDS } from "../support/packs.js";
 

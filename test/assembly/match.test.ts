@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { createRecognizer } from "../../host/index.js";
 import { Random } from "../../tools/common/random.js";
-import { createEmbedder, dot } from "../../tools/pen/embedder.js";
-import { quantizeVector } from "../../tools/pen/sections.js";
-import { range } from "../../tools/shapes/shape.js";
+import { range } from "../../tools/data/shapes/shape.js";
+import { createEmbedder, dot } from "../../tools/train/pen/embedder.js";
+import { quantizeVector } from "../../tools/train/pen/sections.js";
 import { TEN, texts } from "../support/ink.js";
 import { BUILDS, TOY_NETWORK, toyAlphabet, toyPack } from "../support/packs.js";
 

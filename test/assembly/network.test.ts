@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { instantiateKernel } from "../../host/engine/instantiate.js";
-import { createEmbedder, dot, unit } from "../../tools/pen/embedder.js";
-import { directionMaps } from "../../tools/pen/maps.js";
-import { quantizeNetwork } from "../../tools/pen/quantize-network.js";
+import { instantiateKernel } from "../../host/pen/instantiate.js";
+import { quantizeNetwork } from "../../tools/train/network/quantize-network.js";
+import { createEmbedder, dot, unit } from "../../tools/train/pen/embedder.js";
+import { directionMaps } from "../../tools/train/pen/maps.js";
 import { textbook } from "../support/ink.js";
 import { BUILDS, randomLayers } from "../support/packs.js";
 

@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { instantiateKernel } from "../../host/engine/instantiate.js";
-import { section, writePack } from "../../host/packs/write.js";
+import { section, writePack } from "../../host/core/pack/write.js";
+import { instantiateKernel } from "../../host/pen/instantiate.js";
 import { align } from "../../host/pen/radicals/align.js";
 import { decodePlace, viewModels } from "../../host/pen/radicals/models.js";
 import { LAST_SIBLING, LEAF, spellingsOf } from "../../host/pen/radicals/tree.js";
 import { Random } from "../../tools/common/random.js";
-import { alphabetSections } from "../../tools/pen/sections.js";
-import { encodeModels } from "../../tools/radicals/hmm.js";
-import { framesOf } from "../../tools/radicals/pieces.js";
-import { range } from "../../tools/shapes/shape.js";
-import { strokesOfPath } from "../../tools/shapes/svg-strokes.js";
+import { range } from "../../tools/data/shapes/shape.js";
+import { strokesOfPath } from "../../tools/data/shapes/svg-strokes.js";
+import { alphabetSections } from "../../tools/train/pen/sections.js";
+import { encodeModels } from "../../tools/train/radicals/hmm.js";
+import { framesOf } from "../../tools/train/radicals/pieces.js";
 import { BUILDS, kernelWith, META, toyAlphabet } from "../support/packs.js";
 
 const UNREACHED = 32767;

@@ -10,8 +10,8 @@ import * as esbuild from "esbuild";
 import * as vite from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
 import webpack from "webpack";
-import { modelPath, ROOT } from "../../tools/common/data.js";
-import { listen, STRICT_POLICY, serveFolder } from "../../tools/demo/server.js";
+import { listen, STRICT_POLICY, serveFolder } from "../../tools/build/demo/server.js";
+import { modelPath, ROOT } from "../../tools/data/paths.js";
 import { useBrowser, written } from "./support/browser.js";
 
 const open = useBrowser();

@@ -6,9 +6,9 @@ import { join } from "node:path";
 import { createCanvas } from "@napi-rs/canvas";
 import { type BrowserContext, type CDPSession, chromium, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { buildDemo } from "../../tools/demo/build.js";
-import { chromiumOptions, PHONE, sendStrokes } from "../../tools/demo/chromium.js";
-import { listen, STRICT_POLICY, serveFolder } from "../../tools/demo/server.js";
+import { buildDemo } from "../../tools/build/demo/build.js";
+import { chromiumOptions, PHONE, sendStrokes } from "../../tools/build/demo/chromium.js";
+import { listen, STRICT_POLICY, serveFolder } from "../../tools/build/demo/server.js";
 import { onPad, WAIT_MS, watchConsole, written } from "./support/browser.js";
 
 const folder = mkdtempSync(join(tmpdir(), "hanpen-demo-"));

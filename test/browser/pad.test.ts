@@ -1,9 +1,9 @@
 import { PNG } from "pngjs";
 import { describe, expect, test } from "vitest";
-import { ROOT } from "../../tools/common/data.js";
-import { sendPointer } from "../../tools/demo/chromium.js";
-import { serveFolder } from "../../tools/demo/server.js";
-import { range } from "../../tools/shapes/shape.js";
+import { sendPointer } from "../../tools/build/demo/chromium.js";
+import { serveFolder } from "../../tools/build/demo/server.js";
+import { ROOT } from "../../tools/data/paths.js";
+import { range } from "../../tools/data/shapes/shape.js";
 import { BUILDS } from "../support/packs.js";
 import { PEN, TEXT, useTestPage, written } from "./support/browser.js";
 

@@ -4,11 +4,11 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
+import { openPack } from "../../host/core/pack/read.js";
+import { section, writePack } from "../../host/core/pack/write.js";
 import { readBundledPack } from "../../host/node/packs.js";
-import { openPack } from "../../host/packs/read.js";
-import { section, writePack } from "../../host/packs/write.js";
+import { chromiumOptions } from "../../tools/build/demo/chromium.js";
 import { Random } from "../../tools/common/random.js";
-import { chromiumOptions } from "../../tools/demo/chromium.js";
 import { serve } from "../support/pack-server.js";
 import { servePackage, TEST_PAGE, useTestPage, written } from "./support/browser.js";
 

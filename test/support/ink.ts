@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { strokesOfPath } from "../../tools/shapes/svg-strokes.js";
+import { strokesOfPath } from "../../tools/data/shapes/svg-strokes.js";
 
 const require = createRequire(import.meta.url);
 

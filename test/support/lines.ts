@@ -2,7 +2,7 @@ import { createCorrector } from "../../host/language/index.js";
 import { createLineRecognizer } from "../../host/line/index.js";
 import { readBundledPack } from "../../host/node/packs.js";
 import { Random } from "../../tools/common/random.js";
-import { assembleLine } from "../../tools/line/assemble.js";
+import { assembleLine } from "../../tools/synth/lines.js";
 import { bundled } from "./packs.js";
 
 export async function openLines(language) {

@@ -1,12 +1,12 @@
-import { instantiateKernel } from "../../host/engine/instantiate.js";
-import { loadPack } from "../../host/engine/load-pack.js";
+import { loadPack } from "../../host/core/pack/load.js";
+import { section, writePack } from "../../host/core/pack/write.js";
 import { createRecognizer } from "../../host/index.js";
 import { readBundledPack } from "../../host/node/packs.js";
-import { section, writePack } from "../../host/packs/write.js";
+import { instantiateKernel } from "../../host/pen/instantiate.js";
 import { Random } from "../../tools/common/random.js";
-import { quantizeNetwork } from "../../tools/pen/quantize-network.js";
-import { alphabetSections, prototypeSection } from "../../tools/pen/sections.js";
-import { range } from "../../tools/shapes/shape.js";
+import { range } from "../../tools/data/shapes/shape.js";
+import { quantizeNetwork } from "../../tools/train/network/quantize-network.js";
+import { alphabetSections, prototypeSection } from "../../tools/train/pen/sections.js";
 
 /** For `describe.each`: one suite runs on both builds. */
 export const BUILDS = [

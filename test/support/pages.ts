@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { createCorrector } from "../../host/language/index.js";
 import { readBundledPack } from "../../host/node/packs.js";
 import { createPageReader } from "../../host/print/index.js";
-import { Sheet } from "../../tools/print/pages/sheet.js";
-import { locateFont } from "../../tools/print/typefaces.js";
+import { Sheet } from "../../tools/measure/pages/sheet.js";
+import { locateFont } from "../../tools/train/print/typefaces.js";
 
 const MEMBERS = ["ja", "ko", "zh-Hans", "zh-Hant"];
 

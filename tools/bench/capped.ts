@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
-import { ROOT } from "../common/data.js";
+import { ROOT } from "../data/paths.js";
 
 export const CAP_MEGABYTES = 512;
 

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { Converter as OpenccJs } from "opencc-js";
-import { createConverter, type Target } from "../../host/convert/index.js";
-import { openPack } from "../../host/packs/read.js";
-import { dataLines, modelPath } from "../common/data.js";
+import { openPack } from "../../host/core/pack/read.js";
+import { createConverter, type Target } from "../../host/language/convert/index.js";
 import { printTable, thousands } from "../common/table.js";
 import { cpuSeconds } from "../common/timing.js";
-import { debianOpencc, findMistakes, readGsd } from "../convert/measure.js";
-import { createPaperConverter } from "../convert/paper-model.js";
+import { dataLines, modelPath } from "../data/paths.js";
+import { debianOpencc, findMistakes, readGsd } from "../measure/convert.js";
+import { createPaperConverter } from "../train/convert/paper-model.js";
 
 type Convert = (lines: readonly string[]) => string[];
 

@@ -1,8 +1,8 @@
 // Whole commands on an input and on one ten times as large.
 
-import { DIALECTS, dialectPieces } from "../common/ink-dialects.js";
-import type { InkSample } from "../common/ink-sets.js";
 import { printTable, thousands } from "../common/table.js";
+import { DIALECTS, dialectPieces } from "../data/ink-dialects.js";
+import type { InkSample } from "../data/ink-sets.js";
 import { CAP_MEGABYTES, type CappedRun, runCapped } from "./capped.js";
 import { benchInk } from "./ink.js";
 

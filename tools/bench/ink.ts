@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
-import { hasData } from "../common/data.js";
-import { type InkSample, readInkSet } from "../common/ink-sets.js";
 import { Random } from "../common/random.js";
-import { mapPoints, type Polyline, toUnitBox } from "../shapes/geometry.js";
-import { plainShape, range } from "../shapes/shape.js";
+import { type InkSample, readInkSet } from "../data/ink-sets.js";
+import { hasData } from "../data/paths.js";
+import { mapPoints, type Polyline, toUnitBox } from "../data/shapes/geometry.js";
+import { plainShape, range } from "../data/shapes/shape.js";
 import { synthesize } from "../synth/synthesize.js";
 
 const COMMON =

@@ -1,14 +1,14 @@
+import { checkLattice } from "../../host/core/lattice.js";
 import { createCorrector, type LatticeCandidate } from "../../host/language/index.js";
 import { createKoreanAnalyzer } from "../../host/language/korean/index.js";
-import { checkLattice } from "../../host/language/lattice.js";
 import { readBundledPack } from "../../host/node/packs.js";
-import { hasData } from "../common/data.js";
 import { printTable } from "../common/table.js";
-import { devText } from "../korean/corpus/sources.js";
-import { createDistanceReaders, createRankReader } from "../korean/measure/jamo-reader.js";
-import { RAW_ACCURACY, type Reader } from "../korean/measure/lattices.js";
-import { createDistortedReader } from "../pen/distorted-reader.js";
-import { isSyllable } from "../shapes/character-sets.js";
+import { hasData } from "../data/paths.js";
+import { isSyllable } from "../data/shapes/character-sets.js";
+import { createDistanceReaders, createRankReader } from "../measure/korean/jamo-reader.js";
+import { RAW_ACCURACY, type Reader } from "../measure/korean/lattices.js";
+import { createDistortedReader } from "../synth/distorted-reader.js";
+import { devText } from "../train/korean/corpus/sources.js";
 
 /** For a checkout without the data folder. */
 const OWN_SENTENCES = [

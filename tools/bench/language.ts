@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { createCorrector } from "../../host/language/index.js";
-import { modelPath } from "../common/data.js";
 import { percent, printTable, thousands } from "../common/table.js";
 import { cpuSeconds } from "../common/timing.js";
-import { measureAccuracy } from "../language/measure/accuracy.js";
-import { findSeverity, penLattices } from "../language/measure/lattices.js";
-import { readyMilliseconds } from "../language/measure/ready.js";
-import { devLines, newsLines } from "../language/measure/test-texts.js";
-import { TEXT_LANGUAGES, type TextLanguage } from "../language/recipes.js";
+import { modelPath } from "../data/paths.js";
+import { measureAccuracy } from "../measure/words/accuracy.js";
+import { findSeverity, penLattices } from "../measure/words/lattices.js";
+import { readyMilliseconds } from "../measure/words/ready.js";
+import { devLines, newsLines } from "../measure/words/test-texts.js";
+import { TEXT_LANGUAGES, type TextLanguage } from "../train/words/recipes.js";
 
 const SHORT = 2000;
 

@@ -5,8 +5,8 @@ import { readBundledPack } from "../../host/node/packs.js";
 import { Random } from "../common/random.js";
 import { printTable } from "../common/table.js";
 import { milliseconds, percentile } from "../common/timing.js";
-import { drawLines } from "../line/accuracy.js";
-import { assembleLine } from "../line/assemble.js";
+import { drawLines } from "../measure/line-accuracy.js";
+import { assembleLine } from "../synth/lines.js";
 import { benchInk } from "./ink.js";
 
 const LENGTHS = [10, 30, 100, 300];

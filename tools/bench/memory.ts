@@ -3,10 +3,10 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { createRecognizer } from "../../host/index.js";
 import { readBundledPack } from "../../host/node/packs.js";
-import { ROOT } from "../common/data.js";
 import { printTable, thousands } from "../common/table.js";
 import { percentile } from "../common/timing.js";
-import { range } from "../shapes/shape.js";
+import { ROOT } from "../data/paths.js";
+import { range } from "../data/shapes/shape.js";
 import { benchInk } from "./ink.js";
 
 const PACKS = ["pen-zh-Hans", "pen-zh-Hant", "pen-ja", "pen-ko", "pen-han", "radical-han"];

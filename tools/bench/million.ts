@@ -1,5 +1,5 @@
-import { DIALECTS, dialectPieces } from "../common/ink-dialects.js";
-import type { InkSample } from "../common/ink-sets.js";
+import { DIALECTS, dialectPieces } from "../data/ink-dialects.js";
+import type { InkSample } from "../data/ink-sets.js";
 import { cycle, printGrowth, type Workload } from "./growth.js";
 
 const TEN: InkSample = {

@@ -2,7 +2,7 @@
 
 import { truncateSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { crc32 } from "../../host/packs/crc32.js";
+import { crc32 } from "../../host/core/pack/crc32.js";
 
 export interface Oversized {
   name: string;

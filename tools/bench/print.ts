@@ -8,11 +8,11 @@ import { readBundledPack, readImageFile } from "../../host/node/index.js";
 import { writeFileAtomically } from "../../host/node/write-file.js";
 import type { Pixels } from "../../host/print/image.js";
 import { createPageReader } from "../../host/print/index.js";
-import { buildPath, dataPath, ROOT } from "../common/data.js";
-import { installDebianPackages } from "../common/debian.js";
 import { percent, printTable, thousands } from "../common/table.js";
 import { cpuSeconds } from "../common/timing.js";
-import { accuracy, characterCount, type PageFile, realPages, typesetPages } from "../print/pages/sets.js";
+import { installDebianPackages } from "../data/debian.js";
+import { buildPath, dataPath, ROOT } from "../data/paths.js";
+import { accuracy, characterCount, type PageFile, realPages, typesetPages } from "../measure/pages/sets.js";
 
 const MODELS = { "zh-Hans": "chi_sim", "zh-Hant": "chi_tra", ja: "jpn", ko: "kor" };
 const PACKAGES = ["chi-sim", "chi-tra", "chi-tra-vert", "jpn", "jpn-vert", "kor"].map(

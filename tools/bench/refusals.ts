@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync } from "node:fs";
-import { buildPath } from "../common/data.js";
 import { printTable } from "../common/table.js";
+import { buildPath } from "../data/paths.js";
 import { CAP_MEGABYTES, runCapped } from "./capped.js";
 import { OVERSIZED } from "./oversized.js";
 

@@ -1,12 +1,12 @@
 import { createRecognizer, type Recognizer } from "../../host/index.js";
 import { readBundledPack } from "../../host/node/packs.js";
 import { type SubsetOptions, subsetPack } from "../../host/packs/index.js";
-import { dataLines, hasData } from "../common/data.js";
-import type { InkSample } from "../common/ink-sets.js";
 import { percent, printTable, thousands } from "../common/table.js";
 import { cpuSeconds } from "../common/timing.js";
+import type { InkSample } from "../data/ink-sets.js";
+import { dataLines, hasData } from "../data/paths.js";
+import { commonSyllables, gb2312Level1, isHan, isSyllable, jisLevel1 } from "../data/shapes/character-sets.js";
 import { accuracyOf, topOneAndTen } from "../measure/accuracy.js";
-import { commonSyllables, gb2312Level1, isHan, isSyllable, jisLevel1 } from "../shapes/character-sets.js";
 import { benchInk } from "./ink.js";
 
 type Cut = [name: string, options: SubsetOptions];

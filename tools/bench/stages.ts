@@ -1,13 +1,13 @@
-import { instantiateKernel } from "../../host/engine/instantiate.js";
-import { loadPack } from "../../host/engine/load-pack.js";
+import { flattenInk } from "../../host/core/ink.js";
+import { loadPack } from "../../host/core/pack/load.js";
+import { openPack, sectionBytes } from "../../host/core/pack/read.js";
 import { readBundledPack } from "../../host/node/packs.js";
-import { openPack, sectionBytes } from "../../host/packs/read.js";
-import { flattenInk } from "../../host/pen/ink.js";
+import { instantiateKernel } from "../../host/pen/instantiate.js";
 import { loadInk } from "../../host/pen/load-ink.js";
-import type { InkSample } from "../common/ink-sets.js";
 import { printTable } from "../common/table.js";
 import { milliseconds, percentile } from "../common/timing.js";
-import { range } from "../shapes/shape.js";
+import type { InkSample } from "../data/ink-sets.js";
+import { range } from "../data/shapes/shape.js";
 import { benchInk } from "./ink.js";
 
 const WARM_UP = 200;

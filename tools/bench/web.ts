@@ -1,11 +1,11 @@
 import { chromium } from "playwright-core";
 import type { Ink } from "../../host/index.js";
 import type * as web from "../../host/web/index.js";
+import { chromiumOptions, findChromium } from "../build/demo/chromium.js";
+import { listen, serveFolder } from "../build/demo/server.js";
 import { importSize } from "../build/web-size.js";
-import { ROOT } from "../common/data.js";
 import { printTable, thousands } from "../common/table.js";
-import { chromiumOptions, findChromium } from "../demo/chromium.js";
-import { listen, serveFolder } from "../demo/server.js";
+import { ROOT } from "../data/paths.js";
 import { benchInk } from "./ink.js";
 
 const IMPORTS = ["createWorkerRecognizer", "definePad", "definePad, createPackStore", "definePad, fullEngine"];

@@ -3,12 +3,12 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { writeFileAtomically } from "../../host/node/write-file.js";
-import { buildPath, modelPath, ROOT } from "../common/data.js";
-import { installDebianPackages } from "../common/debian.js";
-import type { InkSample } from "../common/ink-sets.js";
 import { printTable } from "../common/table.js";
 import { milliseconds } from "../common/timing.js";
-import { mapPoints, toUnitBox } from "../shapes/geometry.js";
+import { installDebianPackages } from "../data/debian.js";
+import type { InkSample } from "../data/ink-sets.js";
+import { buildPath, modelPath, ROOT } from "../data/paths.js";
+import { mapPoints, toUnitBox } from "../data/shapes/geometry.js";
 import { benchInk } from "./ink.js";
 
 const MODELS = "/usr/share/tegaki/models/zinnia";

@@ -3,14 +3,14 @@ import { readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { ROOT } from "../common/data.js";
+import { ROOT } from "../data/paths.js";
 import { buildWeb, webPlugins } from "./web.js";
 
-/** Each entry point of package.json's `exports` and `bin`: dist/lib/NAME.js is built from host/NAME/index.ts. */
+/** Each entry point of package.json's `exports` and `bin`: dist/lib/NAME.js is built from the source of its types. */
 function entryPoints(): Record<string, string> {
   const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-  const names = [...JSON.stringify(exports).matchAll(/dist\/lib\/(\w+)\.js/g)].map(([, name]) => name);
-  const sources = names.map((name) => [name, name === "index" ? "host/index.ts" : `host/${name}/index.ts`]);
+  const entries = JSON.stringify(exports).matchAll(/dist\/types\/([\w/]+)\.d\.ts.*?dist\/lib\/(\w+)\.js/g);
+  const sources = Array.from(entries, ([, source, name]) => [name, `host/${source}.ts`]);
   return { ...Object.fromEntries(sources), cli: "host/cli/main.ts" };
 }
 

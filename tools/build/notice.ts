@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { openPack } from "../../host/core/pack/read.js";
 import { writeFileAtomically } from "../../host/node/write-file.js";
-import { openPack } from "../../host/packs/read.js";
-import { ROOT } from "../common/data.js";
-import { addTo } from "../shapes/shape.js";
+import { ROOT } from "../data/paths.js";
+import { addTo } from "../data/shapes/shape.js";
 
 const MODELS = join(ROOT, "models");
 const INTRODUCTION = `# Sources and terms of the packs

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import asc from "assemblyscript/asc";
-import { ROOT } from "../common/data.js";
+import { ROOT } from "../data/paths.js";
 
 const COMMON = "-O3 --converge --noAssert --runtime stub --use abort= --stackSize 0".split(" ");
 const BUILDS = {
@@ -10,17 +10,14 @@ const BUILDS = {
   plain: ["--disable", "bulk-memory,nontrapping-f2i,sign-extension,mutable-globals"],
 };
 /** Print has a module of its own, so that those who only read ink do not download it. */
-const MODULES = {
-  pen: { entry: "assembly/index.ts", prefix: "" },
-  print: { entry: "assembly/print/index.ts", prefix: "print-" },
-};
+const MODULES = { pen: "assembly/index.ts", print: "assembly/print/index.ts" };
 
 /** Compiles the kernels to dist/wasm, and embeds each build in a module that the host imports. */
 export async function buildWasm(modules = Object.keys(MODULES) as (keyof typeof MODULES)[]): Promise<void> {
-  const generated = join(ROOT, "host/engine/generated");
-  mkdirSync(generated, { recursive: true });
   for (const module of modules) {
-    const { entry, prefix } = MODULES[module];
+    const entry = MODULES[module];
+    const generated = join(ROOT, `host/${module}/generated`);
+    mkdirSync(generated, { recursive: true });
     for (const [name, features] of Object.entries(BUILDS)) {
       const output = join(ROOT, `dist/wasm/${module}-${name}.wasm`);
       const { error } = await asc.main([join(ROOT, entry), "--outFile", output, ...COMMON, ...features], {
@@ -28,7 +25,7 @@ export async function buildWasm(modules = Object.keys(MODULES) as (keyof typeof 
       });
       if (error) throw error;
       const base64 = readFileSync(output).toString("base64");
-      writeFileSync(join(generated, `${prefix}${name}.ts`), `export const base64: string = "${base64}";\n`);
+      writeFileSync(join(generated, `${name}.ts`), `export const base64: string = "${base64}";\n`);
     }
   }
 }

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { ROOT } from "../common/data.js";
+import { ROOT } from "../data/paths.js";
 
 /** The two WASM builds, in base64: every module starts with these bytes. */
 const EMBEDDED_WASM = /"AGFzbQ[^"]*"/g;

@@ -3,7 +3,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type BuildOptions, build, type Plugin, transform } from "esbuild";
-import { ROOT } from "../common/data.js";
+import { ROOT } from "../data/paths.js";
 
 const ENGINES = ["pen", "full"];
 const ENGINE_IMPORT = /\/worker\/(pen|full)\.js$/;

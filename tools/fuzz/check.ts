@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import type fc from "fast-check";
-import { HanpenError } from "../../host/errors.js";
+import { HanpenError } from "../../host/core/errors.js";
 import type { Candidate } from "../../host/index.js";
 
 // biome-ignore lint/suspicious/noExplicitAny: each property has arguments of its own.

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
-import { parseWordList } from "../../host/convert/word-list.js";
-import { HanpenError } from "../../host/errors.js";
+import { HanpenError } from "../../host/core/errors.js";
 import { inkFromJson, readInk, type Sample, streamInk, writeInk } from "../../host/formats/index.js";
 import { readCharacterList } from "../../host/formats/text/character-list.js";
 import { INK_FORMATS } from "../../host/formats/write/writer.js";
-import { DIALECTS, inDialect } from "../common/ink-dialects.js";
-import type { InkSample } from "../common/ink-sets.js";
+import { parseWordList } from "../../host/language/convert/word-list.js";
+import { DIALECTS, inDialect } from "../data/ink-dialects.js";
+import type { InkSample } from "../data/ink-sets.js";
 import { attempt, attemptAsync, type Check, tally } from "./check.js";
 import { applyEdits, edits } from "./edits.js";
 

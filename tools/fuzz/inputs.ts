@@ -6,12 +6,12 @@ import fc from "fast-check";
 import { decodeImage } from "../../host/node/image/decode.js";
 import { readBundledPack } from "../../host/node/packs.js";
 import type { Pixels } from "../../host/print/index.js";
-import { ROOT } from "../common/data.js";
+import { ROOT } from "../data/paths.js";
 
 export type Strokes = [x: number, y: number][][];
 
 export const readStored = (name: string): Uint8Array =>
-  new Uint8Array(readFileSync(join(ROOT, "test/promises/stored", name)));
+  new Uint8Array(readFileSync(join(ROOT, "test/compatibility/stored", name)));
 
 /** One printed line. */
 export const readStoredPage = (): Promise<Pixels> => decodeImage(readStored("page.png"));

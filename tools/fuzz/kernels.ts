@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { instantiateKernel } from "../../host/engine/instantiate.js";
-import type { Kernel } from "../../host/engine/kernel.js";
 import { createRecognizer, type Ink, type RecognizeOptions } from "../../host/index.js";
+import { instantiateKernel } from "../../host/pen/instantiate.js";
+import type { Kernel } from "../../host/pen/kernel.js";
 import { attempt, type Check, sound } from "./check.js";
 import { replacePart } from "./edits.js";
 import { anything, INKS, ink, path, readPack, textOf } from "./inputs.js";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { Readable } from "node:stream";
 import fc from "fast-check";
-import { createConverter, type Target } from "../../host/convert/index.js";
-import { HanpenError } from "../../host/errors.js";
+import { HanpenError } from "../../host/core/errors.js";
 import { readLatticeEntries } from "../../host/formats/json/lattices.js";
+import { createConverter, type Target } from "../../host/language/convert/index.js";
 import {
   type CorrectOptions,
   createCorrector,

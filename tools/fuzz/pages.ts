@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { HanpenError } from "../../host/errors.js";
+import { HanpenError } from "../../host/core/errors.js";
 import { createPageReader, type Pixels } from "../../host/print/index.js";
 import { Random } from "../common/random.js";
 import { attempt, type Check } from "./check.js";

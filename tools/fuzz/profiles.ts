@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { crc32 } from "../../host/core/pack/crc32.js";
 import { createRecognizer, HanpenError, type Recognizer } from "../../host/index.js";
-import { crc32 } from "../../host/packs/crc32.js";
 import { attempt, type Check, sound } from "./check.js";
 import { applyEdits, type Edit, edits } from "./edits.js";
 import { INKS, ink, readPack, readStored, textOf } from "./inputs.js";

@@ -1,6 +1,6 @@
 import type { RecognizeOptions, Recognizer } from "../../host/index.js";
 import { type Accuracy, Evaluation } from "../../host/pen/evaluation.js";
-import type { InkSample } from "../common/ink-sets.js";
+import type { InkSample } from "../data/ink-sets.js";
 
 export function accuracyOf(pen: Recognizer, samples: readonly InkSample[], options: RecognizeOptions = {}): Accuracy {
   const evaluation = new Evaluation(pen.characters());

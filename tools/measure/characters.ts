@@ -1,10 +1,10 @@
 import { createRecognizer, type Recognizer } from "../../host/index.js";
 import { readBundledPack } from "../../host/node/packs.js";
-import { type InkSample, MEASURE_SETS, readInkSet } from "../common/ink-sets.js";
 import { Random } from "../common/random.js";
 import { printTable, thousands } from "../common/table.js";
 import { percentile } from "../common/timing.js";
-import { range } from "../shapes/shape.js";
+import { type InkSample, MEASURE_SETS, readInkSet } from "../data/ink-sets.js";
+import { range } from "../data/shapes/shape.js";
 import { scribble } from "../synth/scribble.js";
 import { accuracyOf, topOneAndTen } from "./accuracy.js";
 import { FAULTS, withFault } from "./faults.js";

@@ -1,5 +1,5 @@
-import type { InkSample } from "../common/ink-sets.js";
 import { Random } from "../common/random.js";
+import type { InkSample } from "../data/ink-sets.js";
 import { anyOrder, backwardStroke, brokenStroke, type Mishap, penNeverLifted, strayDot } from "../synth/mishaps.js";
 
 /** What users of other recognisers complain of. */

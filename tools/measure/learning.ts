@@ -1,9 +1,9 @@
 import { createRecognizer, type Recognizer } from "../../host/index.js";
 import { readBundledPack } from "../../host/node/packs.js";
-import { type InkSample, readInkSet } from "../common/ink-sets.js";
 import { Random } from "../common/random.js";
 import { printTable, thousands } from "../common/table.js";
-import { range } from "../shapes/shape.js";
+import { type InkSample, readInkSet } from "../data/ink-sets.js";
+import { range } from "../data/shapes/shape.js";
 
 /** The sets that have several samples of a character. */
 const CASES = [

@@ -1,9 +1,9 @@
 import { createRecognizer } from "../../host/index.js";
 import { createCorrector } from "../../host/language/index.js";
 import { readBundledPack } from "../../host/node/packs.js";
-import { MEASURE_SETS, readInkSet } from "../common/ink-sets.js";
 import { printTable } from "../common/table.js";
-import { ARRANGEMENTS, drawLines, lineAccuracy } from "../line/accuracy.js";
+import { MEASURE_SETS, readInkSet } from "../data/ink-sets.js";
+import { ARRANGEMENTS, drawLines, lineAccuracy } from "./line-accuracy.js";
 
 const LINES = 200;
 

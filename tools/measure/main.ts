@@ -9,5 +9,5 @@ await runParts("measure", {
   withheld: () => import("./withheld.js"),
   learning: () => import("./learning.js"),
   pages: () => import("./pages.js"),
-  templates: () => import("../print/templates/experiment.js"),
+  templates: () => import("./templates.js"),
 });

@@ -4,8 +4,8 @@ import { createCorrector } from "../../host/language/index.js";
 import { readBundledPack, readImageFile } from "../../host/node/index.js";
 import { createPageReader } from "../../host/print/index.js";
 import { percent, printTable, thousands } from "../common/table.js";
-import { PAGE_KINDS } from "../print/pages/kinds.js";
-import { accuracy, characterCount, type PageFile, realPages, typesetPages } from "../print/pages/sets.js";
+import { PAGE_KINDS } from "./pages/kinds.js";
+import { accuracy, characterCount, type PageFile, realPages, typesetPages } from "./pages/sets.js";
 
 const WAYS = ["Network", "Network, corrected", "Templates", "Templates, corrected"];
 

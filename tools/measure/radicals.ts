@@ -1,8 +1,8 @@
 import { createRecognizer, type Recognizer } from "../../host/index.js";
 import { readBundledPack } from "../../host/node/packs.js";
-import { MEASURE_SETS, readInkSet } from "../common/ink-sets.js";
 import { printTable } from "../common/table.js";
-import { isHan } from "../shapes/character-sets.js";
+import { MEASURE_SETS, readInkSet } from "../data/ink-sets.js";
+import { isHan } from "../data/shapes/character-sets.js";
 import { accuracyOf, topOneAndTen, unfinished } from "./accuracy.js";
 
 const open = (name: string): Promise<Recognizer> => createRecognizer({ pack: readBundledPack(name) });

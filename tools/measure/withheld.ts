@@ -2,18 +2,18 @@
 // and reads real ink of them. The network is the shipped one. It never trained on 480 of the set's kanji, so those are
 // taken first, and the last column counts the others as misread.
 
+import { openPack, sectionBytes } from "../../host/core/pack/read.js";
 import { createRecognizer } from "../../host/index.js";
 import { readBundledPack } from "../../host/node/packs.js";
-import { openPack, sectionBytes } from "../../host/packs/read.js";
-import { readInkSet } from "../common/ink-sets.js";
 import { Random } from "../common/random.js";
 import { printTable } from "../common/table.js";
-import { alphabetOf } from "../pen/alphabets.js";
-import { buildPacks } from "../pen/build-pack.js";
-import { isHan } from "../shapes/character-sets.js";
-import { loadShapeLibrary } from "../shapes/library.js";
-import { Repertoire } from "../shapes/repertoire.js";
-import { unseenKanji } from "../train/curricula.js";
+import { readInkSet } from "../data/ink-sets.js";
+import { isHan } from "../data/shapes/character-sets.js";
+import { loadShapeLibrary } from "../data/shapes/library.js";
+import { Repertoire } from "../data/shapes/repertoire.js";
+import { alphabetOf } from "../train/pen/alphabets.js";
+import { buildPacks } from "../train/pen/build-pack.js";
+import { unseenKanji } from "../train/pen/curricula.js";
 import { accuracyOf, topOneAndTen } from "./accuracy.js";
 
 const WITHHELD = 500;

@@ -1,7 +1,7 @@
 // The first stage of synthesis: choose a form for each component, and jitter it as a whole.
 
-import { boxOf, centreOf, fitInto, mapPoints, type Polyline } from "../shapes/geometry.js";
-import { isConsecutive, type Part, type Shape } from "../shapes/shape.js";
+import { boxOf, centreOf, fitInto, mapPoints, type Polyline } from "../data/shapes/geometry.js";
+import { isConsecutive, type Part, type Shape } from "../data/shapes/shape.js";
 import type { Donors } from "./donors.js";
 import type { Draft, Hand } from "./hand.js";
 import { runningForms } from "./running-forms.js";

@@ -1,6 +1,6 @@
 import type { Random } from "../common/random.js";
-import { type Box, boxOf, centreOf, distance, type Polyline } from "../shapes/geometry.js";
-import { addTo, descendants, type Part, type Shape } from "../shapes/shape.js";
+import { type Box, boxOf, centreOf, distance, type Polyline } from "../data/shapes/geometry.js";
+import { addTo, descendants, type Part, type Shape } from "../data/shapes/shape.js";
 
 const TRIES = 4;
 const keyOf = (part: Part): string => `${part.name}${part.strokes.length}`;

@@ -1,6 +1,6 @@
 // The second stage of synthesis: slips of order, strokes left out, and flourishes.
 
-import { advance, heading, last, lengthOf } from "../shapes/geometry.js";
+import { advance, heading, last, lengthOf } from "../data/shapes/geometry.js";
 import type { Draft, Hand } from "./hand.js";
 import { lengthen } from "./single-stroke.js";
 

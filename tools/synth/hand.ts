@@ -1,5 +1,5 @@
 import type { Random } from "../common/random.js";
-import type { Polyline } from "../shapes/geometry.js";
+import type { Polyline } from "../data/shapes/geometry.js";
 
 /** The habits behind one sample. */
 export interface Hand {

@@ -1,7 +1,7 @@
 // What digitisers and unschooled writers do to ink. Training adds these at random; measurement applies each in turn.
 
 import type { Random } from "../common/random.js";
-import { advance, boxOf, centreOf, lengthOf, type Polyline, resample } from "../shapes/geometry.js";
+import { advance, boxOf, centreOf, lengthOf, type Polyline, resample } from "../data/shapes/geometry.js";
 
 export type Mishap = (strokes: Polyline[], random: Random) => Polyline[];
 

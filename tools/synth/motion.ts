@@ -10,7 +10,7 @@ import {
   resample,
   simplify,
   type Vertex,
-} from "../shapes/geometry.js";
+} from "../data/shapes/geometry.js";
 import type { Draft, Hand } from "./hand.js";
 
 /** Runs strokes together where the pen stays down. */

@@ -1,8 +1,8 @@
 // How fast writers draw common components: model-drawn SVG paths that fill a box of 100, keyed by every
 // character that names the component. The synthesiser stretches one over the component's own box.
 
-import type { Box, Polyline } from "../shapes/geometry.js";
-import { strokesOfPath } from "../shapes/svg-strokes.js";
+import type { Box, Polyline } from "../data/shapes/geometry.js";
+import { strokesOfPath } from "../data/shapes/svg-strokes.js";
 
 const ANYWHERE: Record<string, string[]> = {
   氵: [

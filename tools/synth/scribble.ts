@@ -1,6 +1,6 @@
 import type { Random } from "../common/random.js";
-import { advance, last, type Polyline, type Vertex } from "../shapes/geometry.js";
-import { range } from "../shapes/shape.js";
+import { advance, last, type Polyline, type Vertex } from "../data/shapes/geometry.js";
+import { range } from "../data/shapes/shape.js";
 
 /** Ink that is no character: straight dashes between random points, or a curling random walk. */
 export function scribble(random: Random): Polyline[] {

@@ -12,7 +12,7 @@ import {
   type Polyline,
   simplify,
   type Vertex,
-} from "../shapes/geometry.js";
+} from "../data/shapes/geometry.js";
 import type { Hand } from "./hand.js";
 
 /** Standard deviations of a shift, of the log of each axis's scale, and of a rotation in radians. */

@@ -1,7 +1,7 @@
 import type { Random } from "../common/random.js";
-import { isHan, isSyllable } from "../shapes/character-sets.js";
-import type { Polyline } from "../shapes/geometry.js";
-import type { Shape } from "../shapes/shape.js";
+import { isHan, isSyllable } from "../data/shapes/character-sets.js";
+import type { Polyline } from "../data/shapes/geometry.js";
+import type { Shape } from "../data/shapes/shape.js";
 import { draftComponents } from "./components.js";
 import type { Donors } from "./donors.js";
 import { addFlourishes, addSlips } from "./habits.js";

@@ -1,4 +1,4 @@
-import { mapPoints, type Polyline } from "../shapes/geometry.js";
+import { mapPoints, type Polyline } from "../data/shapes/geometry.js";
 import type { Hand } from "./hand.js";
 
 /** The last stage of synthesis: bends, slants, tilts and stretches the whole character. */

@@ -1,6 +1,6 @@
 import type { Random } from "../common/random.js";
-import type { Polyline } from "../shapes/geometry.js";
-import type { Repertoire } from "../shapes/repertoire.js";
+import type { Polyline } from "../data/shapes/geometry.js";
+import type { Repertoire } from "../data/shapes/repertoire.js";
 import { Donors } from "./donors.js";
 import { type SynthesisOptions, synthesize } from "./synthesize.js";
 

@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import type { Surprise } from "../../convert/detect-encoding.js";
-import { DocumentDecoder } from "../../convert/document-decoder.js";
-import type { Target } from "../../convert/targets.js";
-import { parseWordList } from "../../convert/word-list.js";
-import { HanpenError } from "../../errors.js";
+import { HanpenError } from "../../core/errors.js";
+import { ENCODINGS, type Encoding, parseEncoding } from "../../encodings/encodings.js";
 import { pastLimit } from "../../formats/limits.js";
-import { ENCODINGS, type Encoding, parseEncoding } from "../../formats/text/encodings.js";
+import type { Surprise } from "../../language/convert/detect-encoding.js";
+import { DocumentDecoder } from "../../language/convert/document-decoder.js";
+import type { Target } from "../../language/convert/targets.js";
+import { parseWordList } from "../../language/convert/word-list.js";
 import { namingFile, readContents } from "../../node/input.js";
 import { loadConverter, toOption } from "../conversion.js";
 import { packOption } from "../options.js";

@@ -1,11 +1,11 @@
 import { type Command, Option } from "commander";
-import type { Target } from "../../convert/targets.js";
-import { HanpenError } from "../../errors.js";
+import { HanpenError } from "../../core/errors.js";
+import type { Lattice } from "../../core/lattice.js";
+import type { Encoding } from "../../encodings/encodings.js";
 import { readLatticeEntries } from "../../formats/json/lattices.js";
-import type { Encoding } from "../../formats/text/encodings.js";
-import type { Lattice } from "../../language/lattice.js";
-import { MAX_TOP_TIMES_POSITIONS } from "../../language/readings.js";
-import { MODEL_NAMES, type ModelName } from "../../language/tables/layout.js";
+import type { Target } from "../../language/convert/targets.js";
+import { MAX_TOP_TIMES_POSITIONS } from "../../language/shared/readings.js";
+import { MODEL_NAMES, type ModelName } from "../../language/words/tables/layout.js";
 import { readContents } from "../../node/input.js";
 import { placeholderFor, processFiles } from "../batch.js";
 import { loadConverter, toOption } from "../conversion.js";

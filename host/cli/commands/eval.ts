@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { HanpenError } from "../../errors.js";
+import { HanpenError } from "../../core/errors.js";
 import { type Accuracy, Evaluation } from "../../pen/evaluation.js";
 import { processInk } from "../batch.js";
 import { INK_FILES } from "../options.js";

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
+import type { Encoding } from "../../encodings/encodings.js";
 import { badInk, findSizeFault, type Sample, type SamplePoint } from "../../formats/sample.js";
-import type { Encoding } from "../../formats/text/encodings.js";
 import { createInkWriter, INK_FORMATS, type InkFormat } from "../../formats/write/writer.js";
 import { processInk } from "../batch.js";
 import { encodingOption, INK_FILES } from "../options.js";

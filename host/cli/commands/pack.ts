@@ -1,12 +1,12 @@
 import { extname } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { HanpenError } from "../../errors.js";
-import type { Encoding } from "../../formats/text/encodings.js";
+import { HanpenError } from "../../core/errors.js";
+import { MAX_PACK_BYTES } from "../../core/pack/layout.js";
+import { badPack, findSection, openPack, type Pack } from "../../core/pack/read.js";
+import type { Encoding } from "../../encodings/encodings.js";
 import { readChunks } from "../../node/input.js";
 import type { DownloadProgress } from "../../packs/download.js";
 import { EMBED_FORMATS, type EmbedFormat, embedPack } from "../../packs/embed.js";
-import { MAX_PACK_BYTES } from "../../packs/layout.js";
-import { badPack, findSection, openPack, type Pack } from "../../packs/read.js";
 import { verifyPack } from "../../packs/verify.js";
 import { METHODS, type Method } from "../../pen/method.js";
 import { encodingOption, openPackFile } from "../options.js";

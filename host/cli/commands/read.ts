@@ -1,11 +1,11 @@
 import { type Command, Option } from "commander";
-import type { Target } from "../../convert/targets.js";
-import { HanpenError } from "../../errors.js";
+import { HanpenError } from "../../core/errors.js";
+import { expectKind, openPack } from "../../core/pack/read.js";
+import type { Target } from "../../language/convert/targets.js";
 import type { Corrector } from "../../language/corrector.js";
 import { readImageFile } from "../../node/image/decode.js";
 import { namingFile } from "../../node/input.js";
 import { bundledPackPath } from "../../node/packs.js";
-import { expectKind, openPack } from "../../packs/read.js";
 import { formatHocrPage, HOCR_END, HOCR_START } from "../../print/hocr.js";
 import type { Page } from "../../print/page.js";
 import type { PageReader } from "../../print/reader.js";

@@ -1,11 +1,11 @@
 import { type Command, Option } from "commander";
-import type { Target } from "../../convert/targets.js";
-import { HanpenError } from "../../errors.js";
-import type { Candidate } from "../../language/candidate.js";
+import type { Candidate } from "../../core/candidate.js";
+import { HanpenError } from "../../core/errors.js";
+import type { Ink } from "../../core/ink.js";
+import { parseLanguage } from "../../core/tags.js";
+import type { Target } from "../../language/convert/targets.js";
 import type { Corrector } from "../../language/corrector.js";
-import { parseLanguage } from "../../language/tags.js";
 import type { Direction } from "../../line/layout.js";
-import type { Ink } from "../../pen/ink.js";
 import type { Recognizer } from "../../pen/recognizer.js";
 import { placeholderFor, processInk } from "../batch.js";
 import { loadConverter, toOption } from "../conversion.js";

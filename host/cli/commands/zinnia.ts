@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { HanpenError } from "../../errors.js";
+import { HanpenError } from "../../core/errors.js";
+import type { Language } from "../../core/tags.js";
+import type { Encoding } from "../../encodings/encodings.js";
 import { type InkRecord, sampleOf } from "../../formats/read.js";
-import type { Encoding } from "../../formats/text/encodings.js";
-import type { Language } from "../../language/tags.js";
 import { readInkFileRecords } from "../../node/ink-file.js";
 import { processFiles } from "../batch.js";
 import { encodingOption, langOption, packOption, parseCount } from "../options.js";

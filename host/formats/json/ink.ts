@@ -1,4 +1,4 @@
-import { describeValue } from "../../errors.js";
+import { describeValue } from "../../core/errors.js";
 import {
   badInk,
   describeCoordinate,

@@ -1,9 +1,9 @@
-import { HanpenError } from "../../errors.js";
+import { HanpenError } from "../../core/errors.js";
+import type { Encoding } from "../../encodings/encodings.js";
+import { describeForeign, SIGNATURE_BYTES } from "../../encodings/signatures.js";
 import { type Entry, parseChunks, Unreadable } from "../entries.js";
 import { parseDecimal } from "../sample.js";
-import { describeForeign, SIGNATURE_BYTES } from "../signatures.js";
 import { BAD_BYTES, chooseDecoder, decodeInto, findWideEncoding, UNDECODED } from "../text/decoding.js";
-import type { Encoding } from "../text/encodings.js";
 import { findWrappedList, isFields } from "./layouts.js";
 import { type JsonLayout, JsonRecords } from "./records.js";
 

@@ -1,4 +1,4 @@
-import type { ErrorCode } from "../../errors.js";
+import type { ErrorCode } from "../../core/errors.js";
 import { type Emit, type Parser, refusal, Unreadable } from "../entries.js";
 import {
   MAX_JSON_CONTAINERS,

@@ -1,9 +1,9 @@
-import { HanpenError } from "../../errors.js";
-import { peek } from "../chunks.js";
+import { HanpenError } from "../../core/errors.js";
+import { peek } from "../../encodings/chunks.js";
+import type { Encoding } from "../../encodings/encodings.js";
+import { describeForeign } from "../../encodings/signatures.js";
 import { Unreadable } from "../entries.js";
-import { describeForeign } from "../signatures.js";
 import { BAD_BYTES, chooseDecoder, decodeInto } from "./decoding.js";
-import type { Encoding } from "./encodings.js";
 import { LINE_TOO_LONG, splitLines } from "./lines.js";
 
 const HEAD_BYTES = 4096;

@@ -1,6 +1,6 @@
-import { joinBytes } from "../chunks.js";
+import { joinBytes } from "../../encodings/chunks.js";
+import { createDecoder, type Decoder, type Encoding, findMark } from "../../encodings/encodings.js";
 import type { Parser } from "../entries.js";
-import { createDecoder, type Decoder, type Encoding, findMark } from "./encodings.js";
 
 /** Stands for bytes that could not be decoded, so that a reader can refuse just the record that has them. */
 export const UNDECODED = "\ufffd";

@@ -1,9 +1,9 @@
-import { describeValue } from "../../errors.js";
+import { describeValue } from "../../core/errors.js";
+import type { Encoding } from "../../encodings/encodings.js";
 import { type Emit, type Parser, Unreadable } from "../entries.js";
 import { MAX_HELD_POINTS, MAX_SAMPLE_POINTS, MAX_TAG_LENGTH, pastLimit } from "../limits.js";
 import { parseDecimal, type Sample, type SampleOptions, TOO_MANY_POINTS } from "../sample.js";
 import { BAD_BYTES, chooseDecoder, decodeInto, findWideEncoding, UNDECODED } from "../text/decoding.js";
-import type { Encoding } from "../text/encodings.js";
 import { LINE_TOO_LONG, type LineHandler, splitLines } from "../text/lines.js";
 import { type Component, ComponentSet } from "./component-set.js";
 import { parseSegment } from "./segments.js";

@@ -1,6 +1,6 @@
-import { describeValue } from "../../errors.js";
+import { describeValue } from "../../core/errors.js";
+import { createDecoder } from "../../encodings/encodings.js";
 import { parseDecimal } from "../sample.js";
-import { createDecoder } from "../text/encodings.js";
 
 /** From a point of one component to a point of another. All count from 0, and both ends are included. */
 export interface Span {

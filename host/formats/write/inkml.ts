@@ -1,4 +1,4 @@
-import { describeValue } from "../../errors.js";
+import { describeValue } from "../../core/errors.js";
 import { badInk, type Sample } from "../sample.js";
 import { escapeDoubtful } from "../text/decoding.js";
 

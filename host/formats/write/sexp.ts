@@ -1,4 +1,4 @@
-import { describeValue } from "../../errors.js";
+import { describeValue } from "../../core/errors.js";
 import { badInk, type Sample, type SamplePoint } from "../sample.js";
 import { ESCAPED_VALUE } from "../sexp.js";
 import { escapeDoubtful } from "../text/decoding.js";

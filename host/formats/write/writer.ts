@@ -1,5 +1,5 @@
-import { describeValue, HanpenError } from "../../errors.js";
-import type { Ink } from "../../pen/ink.js";
+import { describeValue, HanpenError } from "../../core/errors.js";
+import type { Ink } from "../../core/ink.js";
 import { readJsonSample } from "../json/ink.js";
 import type { Sample } from "../sample.js";
 import { escapeDoubtful } from "../text/decoding.js";

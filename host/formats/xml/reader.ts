@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { describeValue } from "../../errors.js";
+import { describeValue } from "../../core/errors.js";
 import { type Emit, type Parser, Unreadable } from "../entries.js";
 import { MAX_NESTING, MAX_RECORD_LENGTH, MAX_TAG_LENGTH, pastLimit, TOO_DEEP } from "../limits.js";
 import type { Sample, SampleOptions } from "../sample.js";

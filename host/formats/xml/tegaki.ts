@@ -1,4 +1,4 @@
-import { MAX_POINTS } from "../../pen/ink.js";
+import { MAX_POINTS } from "../../core/ink.js";
 import { type Emit, refusal } from "../entries.js";
 import { MAX_LABEL_LENGTH, pastLimit } from "../limits.js";
 import {

@@ -1,6 +1,6 @@
-import { describeValue, HanpenError } from "../../errors.js";
-import { openPack, type PackBytes } from "../../packs/read.js";
-import { checkReadingCount } from "../readings.js";
+import { describeValue, HanpenError } from "../../core/errors.js";
+import { openPack, type PackBytes } from "../../core/pack/read.js";
+import { checkReadingCount } from "../shared/readings.js";
 import { mix, mixText } from "./hash.js";
 import { Chart } from "./morphology/chart.js";
 import { baseForm, type Edge, isUnknownWord, toMorphemes } from "./morphology/edge.js";

@@ -1,6 +1,6 @@
-import type { Pack } from "../../packs/read.js";
-import type { Candidate } from "../candidate.js";
-import type { DecodeOptions, LanguageModel, Positions, Reading } from "../model.js";
+import type { Candidate } from "../../core/candidate.js";
+import type { Pack } from "../../core/pack/read.js";
+import type { DecodeOptions, LanguageModel, Positions, Reading } from "../shared/model.js";
 import { mixText } from "./hash.js";
 import { Chart } from "./morphology/chart.js";
 import type { Edge } from "./morphology/edge.js";

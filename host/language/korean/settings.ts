@@ -1,4 +1,4 @@
-import type { Positions } from "../model.js";
+import type { Positions } from "../shared/model.js";
 
 /** The tuned figures of every stage. Margins and penalties are in nats; a weight of 0 turns its stage off. */
 export interface Settings {

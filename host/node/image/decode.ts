@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { describeValue, HanpenError } from "../../errors.js";
+import { describeValue, HanpenError } from "../../core/errors.js";
 import { inputName, readChunks } from "../input.js";
 import type { DecodedImage } from "./decoded-image.js";
 import { badImage, CutShort, type EncodedImage } from "./encoded-image.js";

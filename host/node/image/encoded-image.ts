@@ -1,4 +1,4 @@
-import { HanpenError } from "../../errors.js";
+import { HanpenError } from "../../core/errors.js";
 import type { DecodedImage } from "./decoded-image.js";
 
 /** A file whose structure has been checked and whose pixels are still compressed. */

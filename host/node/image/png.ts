@@ -1,5 +1,5 @@
 import { inflateSync } from "node:zlib";
-import { crc32 } from "../../packs/crc32.js";
+import { crc32 } from "../../core/pack/crc32.js";
 import { checkImageSize } from "../../print/image.js";
 import { type DecodedImage, wrapPixels } from "./decoded-image.js";
 import { badImage, CutShort, type EncodedImage } from "./encoded-image.js";

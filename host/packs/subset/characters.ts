@@ -1,5 +1,5 @@
-import type { Section } from "../layout.js";
-import { section } from "../write.js";
+import type { Section } from "../../core/pack/layout.js";
+import { section } from "../../core/pack/write.js";
 
 /** The LABL and PRIR sections of characters in code point order. */
 export function characterSections(characters: readonly string[], priors: Uint8Array): Section[] {

@@ -1,10 +1,10 @@
 // Cuts the RHMM, RTRE and RNAM sections of a pack that the kernel has checked.
 
+import type { Section } from "../../core/pack/layout.js";
+import { findSection, type Pack, sectionArray, sectionBytes } from "../../core/pack/read.js";
+import { section } from "../../core/pack/write.js";
 import { MODELS_HEADER_BYTES, PLANES, type RadicalModels, viewModels } from "../../pen/radicals/models.js";
 import { LAST_SIBLING, LEAF } from "../../pen/radicals/tree.js";
-import type { Section } from "../layout.js";
-import { findSection, type Pack, sectionArray, sectionBytes } from "../read.js";
-import { section } from "../write.js";
 
 export const RADICAL_TAGS: readonly string[] = ["RHMM", "RTRE", "RNAM"];
 

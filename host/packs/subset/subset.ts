@@ -1,13 +1,13 @@
-import { describeValue, HanpenError } from "../../errors.js";
+import { describeValue, HanpenError } from "../../core/errors.js";
+import { SECTION_ALIGNMENT, type Section } from "../../core/pack/layout.js";
+import { badPack, findSection, openPack, type Pack, type PackBytes, sectionBytes } from "../../core/pack/read.js";
+import { section, writePack } from "../../core/pack/write.js";
 import { readLabels } from "../../pen/labels.js";
 import { checkMethod, type Method, methodsOf } from "../../pen/method.js";
 import { checkOnly } from "../../pen/only.js";
 import { NO_CHARACTER } from "../../print/characters.js";
 import { TEMPLATES_TAG } from "../../print/templates/section.js";
-import { SECTION_ALIGNMENT, type Section } from "../layout.js";
-import { badPack, findSection, openPack, type Pack, type PackBytes, sectionBytes } from "../read.js";
 import { verifyPack } from "../verify.js";
-import { section, writePack } from "../write.js";
 import { characterSections } from "./characters.js";
 import { cutPrototypes } from "./prototypes.js";
 import { cutRadicals, RADICAL_TAGS } from "./radicals.js";

@@ -1,6 +1,6 @@
-import type { Kernel } from "../../engine/kernel.js";
-import { describeValue, HanpenError } from "../../errors.js";
-import { type FlatInk, flattenInk, type Ink } from "../ink.js";
+import { describeValue, HanpenError } from "../../core/errors.js";
+import { type FlatInk, flattenInk, type Ink } from "../../core/ink.js";
+import type { Kernel } from "../kernel.js";
 import { loadInk } from "../load-ink.js";
 import { isTeachable, MAX_SAMPLES, MAX_SAMPLES_OF_TEXT, MAX_TEXT_LENGTH, type Taught } from "./profile.js";
 import { inkOf, type Sample, toSample } from "./sample.js";

@@ -1,8 +1,8 @@
 // The bytes of a profile, as docs/learning.md lays them out.
 
-import { describeValue, HanpenError } from "../../errors.js";
-import { crc32 } from "../../packs/crc32.js";
-import { viewBytes } from "../../packs/read.js";
+import { describeValue, HanpenError } from "../../core/errors.js";
+import { crc32 } from "../../core/pack/crc32.js";
+import { viewBytes } from "../../core/pack/read.js";
 import { inkOf, MAX_SAMPLE_POINTS, type Sample } from "./sample.js";
 
 export type ProfileBytes = Uint8Array | ArrayBuffer;

@@ -1,7 +1,7 @@
 // One taught sample as a profile keeps it: on a whole-number grid, without the points that a straight line would give.
 
-import { HanpenError } from "../../errors.js";
-import type { FlatInk } from "../ink.js";
+import { HanpenError } from "../../core/errors.js";
+import type { FlatInk } from "../../core/ink.js";
 
 /** For each stroke, its number of points and then each point's step in x and y from the point before. */
 export type Sample = Int16Array;

@@ -1,4 +1,4 @@
-import { findSection, type Pack, sectionArray, sectionBytes } from "../../packs/read.js";
+import { findSection, type Pack, sectionArray, sectionBytes } from "../../core/pack/read.js";
 import { type Alignment, align, type PlacedRadical } from "./align.js";
 import { type Frame, viewModels } from "./models.js";
 import { spellingsOf } from "./tree.js";

@@ -1,4 +1,4 @@
-import type { Kernel } from "../../engine/kernel.js";
+import type { Kernel } from "../kernel.js";
 import type { Frame } from "./models.js";
 
 /** The sub-stroke frames of the ink that the kernel holds. */

@@ -1,4 +1,4 @@
-import type { Candidate } from "../../language/candidate.js";
+import type { Candidate } from "../../core/candidate.js";
 import { NO_CHARACTER } from "../characters.js";
 import type { Span } from "../cuts.js";
 import type { PrintKernel } from "../kernel.js";

@@ -1,4 +1,4 @@
-import type { Candidate } from "../../language/candidate.js";
+import type { Candidate } from "../../core/candidate.js";
 import { PLAIN_SHAPES } from "../characters.js";
 import type { PrintKernel } from "../kernel.js";
 import { middleOfCourse } from "../layout/fragments.js";

@@ -1,6 +1,6 @@
 // Characters that differ by size alone, or hardly at all, are told apart by the company that they keep.
 
-import type { Candidate } from "../../language/candidate.js";
+import type { Candidate } from "../../core/candidate.js";
 import { LARGE_KANA, SMALL_KANA } from "../../line/proportions.js";
 import { endOf, lengthOf, startOf } from "../layout/geometry.js";
 import { sumOf } from "../statistics.js";

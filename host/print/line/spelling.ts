@@ -1,6 +1,6 @@
 // What a line's characters do not show one by one: where its word spaces are, and how wide its marks.
 
-import type { Candidate } from "../../language/candidate.js";
+import type { Candidate } from "../../core/candidate.js";
 import { isIdeographic } from "../characters.js";
 import { endOf, highOf, lowOf, rectOf, startOf } from "../layout/geometry.js";
 import { type Letter, textOf } from "./letters.js";

@@ -1,5 +1,5 @@
-import type { Candidate } from "../../language/candidate.js";
-import { badPack } from "../../packs/read.js";
+import type { Candidate } from "../../core/candidate.js";
+import { badPack } from "../../core/pack/read.js";
 import { describeGlyph, type TemplateKernel } from "./kernel.js";
 import { ENTRY_BYTES, TEMPLATE_BYTES, TEMPLATES_TAG } from "./section.js";
 

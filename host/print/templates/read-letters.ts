@@ -1,7 +1,7 @@
 // The template method on a page. The network has found the cuts; the templates say what stands between them.
 
-import { HanpenError } from "../../errors.js";
-import { findSection, type Pack } from "../../packs/read.js";
+import { HanpenError } from "../../core/errors.js";
+import { findSection, type Pack } from "../../core/pack/read.js";
 import type { PrintKernel } from "../kernel.js";
 import type { Letter } from "../line/letters.js";
 import { CROP_SIDE, cropCharacter } from "./crop.js";

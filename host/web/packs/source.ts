@@ -1,5 +1,5 @@
+import type { PackBytes } from "../../core/pack/read.js";
 import { type DownloadOptions, downloadPack } from "../../packs/download.js";
-import type { PackBytes } from "../../packs/read.js";
 
 /** A pack's bytes, its address, or the name of a pack that a script tag has loaded. */
 export type PackSource = PackBytes | string | URL;

@@ -1,6 +1,6 @@
-import { HanpenError } from "../../errors.js";
+import { HanpenError } from "../../core/errors.js";
+import { openPack, type Pack } from "../../core/pack/read.js";
 import type { DownloadOptions } from "../../packs/download.js";
-import { openPack, type Pack } from "../../packs/read.js";
 import { checkReplacement } from "../../packs/replacement.js";
 import { createWorkerRecognizer, type EngineOptions } from "../recognizer.js";
 import { type PackRecord, transact } from "./database.js";

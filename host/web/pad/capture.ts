@@ -1,4 +1,4 @@
-import type { Point } from "../../pen/ink.js";
+import type { Point } from "../../core/ink.js";
 
 /** `[x, y, t]`: CSS pixels from the writing area's top left, and milliseconds on the page's clock. */
 export type PadPoint = [x: number, y: number, t: number];

@@ -1,7 +1,7 @@
-import { HanpenError } from "../../errors.js";
-import type { Candidate } from "../../language/candidate.js";
+import type { Candidate } from "../../core/candidate.js";
+import { HanpenError } from "../../core/errors.js";
+import { flattenInk, type Ink } from "../../core/ink.js";
 import type { DownloadProgress } from "../../packs/download.js";
-import { flattenInk, type Ink } from "../../pen/ink.js";
 import type { ProfileBytes } from "../../pen/learning/profile.js";
 import { penEngine } from "../engines.js";
 import type { PackSource } from "../packs/source.js";

@@ -1,5 +1,5 @@
-import { HanpenError } from "../../errors.js";
-import { type Language, parseLanguage } from "../../language/tags.js";
+import { HanpenError } from "../../core/errors.js";
+import { type Language, parseLanguage } from "../../core/tags.js";
 import type { DownloadOptions } from "../../packs/download.js";
 import { fullEngine } from "../engines.js";
 import { createWorkerRecognizer, type EngineOptions, type WorkerRecognizerOptions } from "../recognizer.js";

@@ -1,4 +1,4 @@
-import type { Language } from "../../language/tags.js";
+import type { Language } from "../../core/tags.js";
 
 const SCRIPTS: Record<string, Record<string, Language>> = {
   zh: { Hans: "zh-Hans", Hant: "zh-Hant" },

@@ -1,5 +1,5 @@
+import type { Ink } from "../../core/ink.js";
 import type { LineCandidate } from "../../line/index.js";
-import type { Ink } from "../../pen/ink.js";
 import type { LineOptions, WorkerRecognizer } from "../recognizer.js";
 
 export interface HandwritingDrawingSegment {

@@ -1,4 +1,4 @@
-import type { Ink } from "../../pen/ink.js";
+import type { Ink } from "../../core/ink.js";
 import type { WorkerRecognizer } from "../recognizer.js";
 import { type HandwritingPrediction, predict } from "./predict.js";
 import type { HandwritingStroke } from "./stroke.js";

@@ -1,4 +1,4 @@
-import type { HanpenError } from "../../errors.js";
+import type { HanpenError } from "../../core/errors.js";
 import type { Call, Port, Reply } from "./protocol.js";
 
 /** Answers each call that arrives on `port` with the function of its name. */

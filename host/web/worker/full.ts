@@ -1,9 +1,9 @@
-import { checkTop } from "../../errors.js";
-import type { Candidate } from "../../language/candidate.js";
+import type { Candidate } from "../../core/candidate.js";
+import { checkTop } from "../../core/errors.js";
+import type { Ink } from "../../core/ink.js";
+import type { PackBytes } from "../../core/pack/read.js";
 import { type Corrector, createCorrector } from "../../language/corrector.js";
 import { createLineRecognizer } from "../../line/index.js";
-import type { PackBytes } from "../../packs/read.js";
-import type { Ink } from "../../pen/ink.js";
 import type { ProfileBytes } from "../../pen/learning/profile.js";
 import { createRecognizer, type Recognizer, type RecognizerOptions } from "../../pen/recognizer.js";
 import type { CharacterOptions, LineOptions } from "../recognizer.js";

@@ -1,5 +1,5 @@
+import { checkStrokeList, type Ink } from "../../core/ink.js";
 import type { LineCandidate, LineDrawing } from "../../line/index.js";
-import { checkStrokeList, type Ink } from "../../pen/ink.js";
 import type { LineOptions } from "../recognizer.js";
 
 type Settings = Pick<LineOptions, "only" | "method" | "direction" | "byShape">;

@@ -1,4 +1,4 @@
-import type { Ink } from "../../pen/ink.js";
+import type { Ink } from "../../core/ink.js";
 import {
   createRecognizer,
   type RecognizeOptions,

@@ -1,4 +1,4 @@
-import type { ErrorCode } from "../../errors.js";
+import type { ErrorCode } from "../../core/errors.js";
 import type { Recognizer } from "../../pen/recognizer.js";
 
 /** Either end of a conversation: a worker, its global scope, or a message port. */

@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { instantiatePrintKernel } from "../../../host/print/kernel.js";
 import { describeGlyph } from "../../../host/print/templates/kernel.js";
 import { Random } from "../../../tools/common/random.js";
-import { LearnedTemplates } from "../../../tools/print/templates/learned-templates.js";
-import { loadTemplates } from "../../../tools/print/templates/loaded-matcher.js";
+import { LearnedTemplates } from "../../../tools/train/print/templates/learned-templates.js";
+import { loadTemplates } from "../../../tools/train/print/templates/loaded-matcher.js";
 import { crossingCodes, nearest, strokeCodes, toMatrix } from "./reference.js";
 
 /** The paper's Figure 2 (本) as transcribed, with rows that run too long cut to 24 dots. */

@@ -1,8 +1,8 @@
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
-import { ROOT } from "../../../tools/common/data.js";
-import { chromiumOptions, PHONE, sendStrokes } from "../../../tools/demo/chromium.js";
-import { listen, STRICT_POLICY, serveFolder } from "../../../tools/demo/server.js";
+import { chromiumOptions, PHONE, sendStrokes } from "../../../tools/build/demo/chromium.js";
+import { listen, STRICT_POLICY, serveFolder } from "../../../tools/build/demo/server.js";
+import { ROOT } from "../../../tools/data/paths.js";
 import { textbook } from "../../support/ink.js";
 
 export const PEN = "/models/pen-zh-Hans.hpk";

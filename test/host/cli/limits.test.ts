@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { CAP_MEGABYTES, runCapped } from "../../../tools/bench/capped.js";
 import { cycle } from "../../../tools/bench/growth.js";
 import { OVERSIZED } from "../../../tools/bench/oversized.js";
-import { DIALECTS, dialectPieces, inDialect } from "../../../tools/common/ink-dialects.js";
+import { DIALECTS, dialectPieces, inDialect } from "../../../tools/data/ink-dialects.js";
 import { COMMAND, hanpen, scratchFiles } from "../../support/command.js";
 import { sample } from "../../support/read-ink.js";
 

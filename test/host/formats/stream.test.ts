@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { HanpenError, inkFromJson, readInk } from "../../../host/formats/index.js";
-import { DIALECTS, inDialect } from "../../../tools/common/ink-dialects.js";
+import { DIALECTS, inDialect } from "../../../tools/data/ink-dialects.js";
 import { encode, inChunks } from "../../support/encode.js";
 import { textbook } from "../../support/ink.js";
 import { entriesOf } from "../../support/read-ink.js";

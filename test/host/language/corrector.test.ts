@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { openPack } from "../../../host/core/pack/read.js";
+import { writePack } from "../../../host/core/pack/write.js";
 import { createCorrector, HanpenError } from "../../../host/language/index.js";
-import { MODEL_NAMES, TAG } from "../../../host/language/tables/layout.js";
+import { MODEL_NAMES, TAG } from "../../../host/language/words/tables/layout.js";
 import { readBundledPack } from "../../../host/node/packs.js";
-import { openPack } from "../../../host/packs/read.js";
-import { writePack } from "../../../host/packs/write.js";
 import { Random } from "../../../tools/common/random.js";
-import { toyPack } from "../../tools/language/toy-pack.js";
+import { toyPack } from "../../tools/train/words/toy-pack.js";
 import { latticeOf } from "./lattice-of.js";
 
 const open = (language, model) => createCorrector({ pack: readBundledPack(`text-${language}`), model });

@@ -2,12 +2,12 @@ import { describe, expect, test, vi } from "vitest";
 import { createRecognizer } from "../../../host/index.js";
 import { createLineRecognizer } from "../../../host/line/index.js";
 import { readBundledPack } from "../../../host/node/packs.js";
-import { hasData } from "../../../tools/common/data.js";
-import { MEASURE_SETS, readInkSet } from "../../../tools/common/ink-sets.js";
 import { Random } from "../../../tools/common/random.js";
-import { ARRANGEMENTS, drawLines, lineAccuracy } from "../../../tools/line/accuracy.js";
-import { mapPoints } from "../../../tools/shapes/geometry.js";
-import { composeHangul } from "../../../tools/shapes/hangul.js";
+import { MEASURE_SETS, readInkSet } from "../../../tools/data/ink-sets.js";
+import { hasData } from "../../../tools/data/paths.js";
+import { mapPoints } from "../../../tools/data/shapes/geometry.js";
+import { composeHangul } from "../../../tools/data/shapes/hangul.js";
+import { ARRANGEMENTS, drawLines, lineAccuracy } from "../../../tools/measure/line-accuracy.js";
 import { kanjiVg, RING, textbook } from "../../support/ink.js";
 import { openLines, write } from "../../support/lines.js";
 

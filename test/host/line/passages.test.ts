@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Random } from "../../../tools/common/random.js";
-import { composeHangul } from "../../../tools/shapes/hangul.js";
+import { composeHangul } from "../../../tools/data/shapes/hangul.js";
 import { textbook } from "../../support/ink.js";
 import { openLines, write } from "../../support/lines.js";
 

@@ -4,11 +4,11 @@ import fs from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
+import { openPack } from "../../../host/core/pack/read.js";
+import { writePack } from "../../../host/core/pack/write.js";
 import { updatePack } from "../../../host/node/index.js";
 import { readBundledPack } from "../../../host/node/packs.js";
 import { subsetPack } from "../../../host/packs/index.js";
-import { openPack } from "../../../host/packs/read.js";
-import { writePack } from "../../../host/packs/write.js";
 import { COMMAND, scratchFiles } from "../../support/command.js";
 import { serve, startServer } from "../../support/pack-server.js";
 

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { section, writePack } from "../../../host/core/pack/write.js";
 import { downloadPack } from "../../../host/packs/download.js";
-import { section, writePack } from "../../../host/packs/write.js";
 import { serve, startServer } from "../../support/pack-server.js";
 import { META } from "../../support/packs.js";
 

@@ -1,9 +1,9 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
+import { section, writePack } from "../../../host/core/pack/write.js";
 import { embedPack } from "../../../host/packs/index.js";
-import { section, writePack } from "../../../host/packs/write.js";
-import { range } from "../../../tools/shapes/shape.js";
+import { range } from "../../../tools/data/shapes/shape.js";
 import { scratchFiles } from "../../support/command.js";
 import { META } from "../../support/packs.js";
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readBundledPack } from "../../../host/node/packs.js";
 import { noticeText } from "../../../tools/build/notice.js";
-import * as sets from "../../../tools/shapes/character-sets.js";
+import * as sets from "../../../tools/data/shapes/character-sets.js";
 import { bundled } from "../../support/packs.js";
 
 const SHARED = [...sets.alphanumerics(), ...".,!?、。()"];

@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { findSection, openPack } from "../../../host/core/pack/read.js";
 import { createRecognizer } from "../../../host/index.js";
 import { readBundledPack } from "../../../host/node/packs.js";
 import { subsetPack } from "../../../host/packs/index.js";
-import { findSection, openPack } from "../../../host/packs/read.js";
 import { createPageReader } from "../../../host/print/index.js";
-import { hasData } from "../../../tools/common/data.js";
-import { readInkSet } from "../../../tools/common/ink-sets.js";
+import { readInkSet } from "../../../tools/data/ink-sets.js";
+import { hasData } from "../../../tools/data/paths.js";
+import { gb2312Level1 } from "../../../tools/data/shapes/character-sets.js";
 import { readStored, readStoredPage } from "../../../tools/fuzz/inputs.js";
 import { accuracyOf } from "../../../tools/measure/accuracy.js";
-import { gb2312Level1 } from "../../../tools/shapes/character-sets.js";
 import { kanjiVg, textbook, texts } from "../../support/ink.js";
 import { bundled } from "../../support/packs.js";
 

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
+import { openPack } from "../../../host/core/pack/read.js";
+import { section, writePack } from "../../../host/core/pack/write.js";
 import { createRecognizer } from "../../../host/index.js";
-import { openPack } from "../../../host/packs/read.js";
-import { section, writePack } from "../../../host/packs/write.js";
 import { LAST_SIBLING, LEAF } from "../../../host/pen/radicals/tree.js";
+import { range } from "../../../tools/data/shapes/shape.js";
 import { INKS, readStored } from "../../../tools/fuzz/inputs.js";
-import { range } from "../../../tools/shapes/shape.js";
 
 test("a tree that spells one character in 32,000 ever longer ways is explained without running out of memory", async () => {
   const { meta, sections } = openPack(readStored("radical-v1.hpk"));

@@ -1,11 +1,11 @@
 // The floors that the shipped packs must keep on real handwriting.
 
 import { describe, expect, test } from "vitest";
-import { hasData } from "../../../tools/common/data.js";
-import { MEASURE_SETS, readInkSet } from "../../../tools/common/ink-sets.js";
+import { MEASURE_SETS, readInkSet } from "../../../tools/data/ink-sets.js";
+import { hasData } from "../../../tools/data/paths.js";
+import { isHan } from "../../../tools/data/shapes/character-sets.js";
 import { accuracyOf, unfinished } from "../../../tools/measure/accuracy.js";
 import { FAULTS, withFault } from "../../../tools/measure/faults.js";
-import { isHan } from "../../../tools/shapes/character-sets.js";
 import { bundled } from "../../support/packs.js";
 
 const FLOORS = { "zh-casual": [86, 98], "ja-learner": [94, 99], "ja-neat": [95, 99], "ko-syllables": [85, 97] };

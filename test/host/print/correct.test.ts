@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createConverter } from "../../../host/convert/index.js";
+import { createConverter } from "../../../host/language/convert/index.js";
 import { createCorrector } from "../../../host/language/index.js";
 import { readBundledPack } from "../../../host/node/packs.js";
 import { correctBlock } from "../../../host/print/correct.js";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { Random } from "../../../tools/common/random.js";
-import { capture } from "../../../tools/print/pages/capture.js";
-import { drawPhotograph, screenTones } from "../../../tools/print/pages/figures.js";
-import { pixelsOf, Sheet } from "../../../tools/print/pages/sheet.js";
+import { capture } from "../../../tools/measure/pages/capture.js";
+import { drawPhotograph, screenTones } from "../../../tools/measure/pages/figures.js";
+import { pixelsOf, Sheet } from "../../../tools/measure/pages/sheet.js";
 import { hasFonts, pageReader, styleOf, TEXTS } from "../../support/pages.js";
 
 const FRAME = [30, 30, 660, 260];

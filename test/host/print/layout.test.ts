@@ -2,10 +2,10 @@
 
 import { describe, expect, test } from "vitest";
 import { Random } from "../../../tools/common/random.js";
-import { capture } from "../../../tools/print/pages/capture.js";
-import { drawChart, drawPhotograph, drawTable } from "../../../tools/print/pages/figures.js";
-import { accuracy } from "../../../tools/print/pages/sets.js";
-import { pixelsOf, Sheet } from "../../../tools/print/pages/sheet.js";
+import { capture } from "../../../tools/measure/pages/capture.js";
+import { drawChart, drawPhotograph, drawTable } from "../../../tools/measure/pages/figures.js";
+import { accuracy } from "../../../tools/measure/pages/sets.js";
+import { pixelsOf, Sheet } from "../../../tools/measure/pages/sheet.js";
 import { hasFonts, pageReader, sheetOf, styleOf } from "../../support/pages.js";
 
 const SENTENCES = [

@@ -1,13 +1,13 @@
 import { statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { createConverter } from "../../../host/convert/index.js";
+import { createConverter } from "../../../host/language/convert/index.js";
 import { createCorrector } from "../../../host/language/index.js";
 import { bundledPackPath, readBundledPack, readImageFile } from "../../../host/node/index.js";
 import { createPageReader } from "../../../host/print/index.js";
-import { hasData } from "../../../tools/common/data.js";
 import { Random } from "../../../tools/common/random.js";
-import { accuracy, realPages } from "../../../tools/print/pages/sets.js";
-import { pixelsOf, Sheet } from "../../../tools/print/pages/sheet.js";
+import { hasData } from "../../../tools/data/paths.js";
+import { accuracy, realPages } from "../../../tools/measure/pages/sets.js";
+import { pixelsOf, Sheet } from "../../../tools/measure/pages/sheet.js";
 import { hasFonts, pageReader, sheetOf, styleOf, TEXTS } from "../../support/pages.js";
 
 const grey = (width, height, at) => ({

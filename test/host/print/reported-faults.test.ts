@@ -3,8 +3,8 @@
 import { describe, expect, test } from "vitest";
 import { decodeImage } from "../../../host/node/index.js";
 import { Random } from "../../../tools/common/random.js";
-import { capture } from "../../../tools/print/pages/capture.js";
-import { pixelsOf, Sheet } from "../../../tools/print/pages/sheet.js";
+import { capture } from "../../../tools/measure/pages/capture.js";
+import { pixelsOf, Sheet } from "../../../tools/measure/pages/sheet.js";
 import { hasFonts, pageReader, sheetOf, styleOf, TEXTS } from "../../support/pages.js";
 import { exifOf, paint, pngChunk, withExif, writeJpeg, writePng } from "../node/image/encode.js";
 

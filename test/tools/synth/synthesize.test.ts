@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { contactSheet } from "../../../tools/common/contact-sheet.js";
 import { Random } from "../../../tools/common/random.js";
 import { percentile } from "../../../tools/common/timing.js";
-import { parseAnimCjk } from "../../../tools/shapes/component-trees.js";
-import { toUnitBox } from "../../../tools/shapes/geometry.js";
-import { range } from "../../../tools/shapes/shape.js";
+import { parseAnimCjk } from "../../../tools/data/shapes/component-trees.js";
+import { toUnitBox } from "../../../tools/data/shapes/geometry.js";
+import { range } from "../../../tools/data/shapes/shape.js";
+import { contactSheet } from "../../../tools/synth/contact-sheet.js";
 import { synthesize } from "../../../tools/synth/synthesize.js";
 import { textbook } from "../../support/ink.js";
 

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { instantiateKernel } from "../../../host/engine/instantiate.js";
-import { HanpenError } from "../../../host/errors.js";
+import { HanpenError } from "../../../host/core/errors.js";
+import { HEADER_BYTES, type PackMeta, ROW_BYTES } from "../../../host/core/pack/layout.js";
+import { openPack } from "../../../host/core/pack/read.js";
+import { writePack } from "../../../host/core/pack/write.js";
 import { embedPack, verifyPack } from "../../../host/packs/index.js";
-import { HEADER_BYTES, type PackMeta, ROW_BYTES } from "../../../host/packs/layout.js";
-import { openPack } from "../../../host/packs/read.js";
-import { writePack } from "../../../host/packs/write.js";
+import { instantiateKernel } from "../../../host/pen/instantiate.js";
 import { attempt, attemptAsync, type Check } from "../check.js";
 import { applyEdits, edits, replacePart } from "../edits.js";
 import { path, readPack } from "../inputs.js";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { crc32 } from "../../../host/packs/crc32.js";
+import { crc32 } from "../../../host/core/pack/crc32.js";
 import {
   HEADER,
   HEADER_BYTES,
@@ -8,9 +8,9 @@ import {
   ROW_BYTES,
   SECTION_ALIGNMENT,
   type Section,
-} from "../../../host/packs/layout.js";
-import type { Pack } from "../../../host/packs/read.js";
-import { section, writePack } from "../../../host/packs/write.js";
+} from "../../../host/core/pack/layout.js";
+import type { Pack } from "../../../host/core/pack/read.js";
+import { section, writePack } from "../../../host/core/pack/write.js";
 import { applyEdits, type Edit, edits, replacePart } from "../edits.js";
 import { path } from "../inputs.js";
 

@@ -1,10 +1,10 @@
 // For each kind of pack, all that an application can do with one. Each use gives its answers, named errors included.
 
 import assert from "node:assert/strict";
-import { createConverter } from "../../../host/convert/index.js";
 import { createRecognizer, HanpenError } from "../../../host/index.js";
+import { createConverter } from "../../../host/language/convert/index.js";
 import { createCorrector, createKoreanAnalyzer } from "../../../host/language/index.js";
-import { MODEL_NAMES } from "../../../host/language/tables/layout.js";
+import { MODEL_NAMES } from "../../../host/language/words/tables/layout.js";
 import { subsetPack, verifyPack } from "../../../host/packs/index.js";
 import { createPageReader } from "../../../host/print/index.js";
 import { attempt, attemptAsync, sound } from "../check.js";

@@ -1,4 +1,4 @@
-import { describeValue } from "../../../errors.js";
+import { describeValue } from "../../../core/errors.js";
 import { badInk, parseDecimal } from "../../sample.js";
 import type { Attributes } from "../elements.js";
 import type { TraceLayout } from "./trace.js";

@@ -1,4 +1,4 @@
-import { HanpenError } from "../../../errors.js";
+import { HanpenError } from "../../../core/errors.js";
 import type { Emit } from "../../entries.js";
 import { ELEMENT_WEIGHT, MAX_LABEL_LENGTH, MAX_RECORD_LENGTH, pastLimit } from "../../limits.js";
 import type { Sample, SampleOptions } from "../../sample.js";

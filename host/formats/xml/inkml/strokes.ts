@@ -1,4 +1,4 @@
-import { describeValue } from "../../../errors.js";
+import { describeValue } from "../../../core/errors.js";
 import type { Holding } from "../../holding.js";
 import { MAX_NESTING, TOO_DEEP } from "../../limits.js";
 import { badInk, findSizeFault, type SamplePoint, toPoint } from "../../sample.js";

@@ -1,4 +1,4 @@
-import { describeValue } from "../../../errors.js";
+import { describeValue } from "../../../core/errors.js";
 import { MAX_SAMPLE_POINTS } from "../../limits.js";
 import { badInk, EXACT_DIGITS, parseDecimal, TOO_MANY_POINTS } from "../../sample.js";
 

@@ -1,5 +1,5 @@
-import type { Candidate } from "../../candidate.js";
-import type { Positions } from "../../model.js";
+import type { Candidate } from "../../../core/candidate.js";
+import type { Positions } from "../../shared/model.js";
 import { CODAS, codaIndex, isSyllable } from "../hangul.js";
 import { type Alphabet, LEADING_CODAS, SYMBOL } from "../tables/alphabet.js";
 

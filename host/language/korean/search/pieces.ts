@@ -1,4 +1,4 @@
-import type { Positions } from "../../model.js";
+import type { Positions } from "../../shared/model.js";
 
 /** A chart takes some kilobytes for each position, so a longer lattice is read a piece at a time. */
 export const MAX_PIECE = 1000;

@@ -1,5 +1,5 @@
-import type { Candidate } from "../../candidate.js";
-import type { Positions } from "../../model.js";
+import type { Candidate } from "../../../core/candidate.js";
+import type { Positions } from "../../shared/model.js";
 
 interface Variation {
   cost: number;

@@ -1,6 +1,6 @@
 // Other recognisers' scores are not always probabilities, even when they add up like them.
 
-import type { Positions, Reading } from "../../model.js";
+import type { Positions, Reading } from "../../shared/model.js";
 
 /** Mean leads of first candidates over second ones, in nats. */
 const LEAD = {

@@ -1,4 +1,4 @@
-import type { Candidate } from "../../candidate.js";
+import type { Candidate } from "../../../core/candidate.js";
 import type { Settings } from "../settings.js";
 
 /** However flat the scores, no more of a position's candidates than this go on. */

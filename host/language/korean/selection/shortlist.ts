@@ -1,5 +1,5 @@
-import type { Candidate } from "../../candidate.js";
-import type { Positions } from "../../model.js";
+import type { Candidate } from "../../../core/candidate.js";
+import type { Positions } from "../../shared/model.js";
 import type { Settings } from "../settings.js";
 import { SYMBOL } from "../tables/alphabet.js";
 import { MAX_SYMBOLS } from "../tables/layout.js";

@@ -1,5 +1,5 @@
-import type { Candidate } from "../../candidate.js";
-import type { CheckedCandidate } from "../../lattice.js";
+import type { Candidate } from "../../../core/candidate.js";
+import type { CheckedCandidate } from "../../../core/lattice.js";
 import type { Settings } from "../settings.js";
 import type { SimilarSyllables } from "../tables/similar-syllables.js";
 import { leastScore, rivalDiscount } from "./restrict.js";

@@ -1,4 +1,4 @@
-import { type Pack, sectionArray } from "../../../packs/read.js";
+import { type Pack, sectionArray } from "../../../core/pack/read.js";
 import { CATEGORY, FIXED_CATEGORIES, TAGS } from "../morphology/tags.js";
 import type { Alphabet } from "./alphabet.js";
 import { COST_STEP, expectSound, FORBIDDEN, SECTION } from "./layout.js";

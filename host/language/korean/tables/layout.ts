@@ -1,6 +1,6 @@
 // What the reader and the builder of a Korean text pack agree on. docs/korean.md describes the sections.
 
-import { badPack } from "../../../packs/read.js";
+import { badPack } from "../../../core/pack/read.js";
 
 export const SECTION = {
   alphabet: "KABC",

@@ -1,5 +1,5 @@
-import { type Pack, sectionArray } from "../../../packs/read.js";
-import type { Candidate } from "../../candidate.js";
+import type { Candidate } from "../../../core/candidate.js";
+import { type Pack, sectionArray } from "../../../core/pack/read.js";
 import { CODAS, isSyllable, jamoIndexes, ONSETS, VOWELS } from "../hangul.js";
 import { type Alphabet, FIRST_CHARACTER } from "./alphabet.js";
 import { COST_STEP, expectSound, MAX_SYMBOLS, SECTION } from "./layout.js";

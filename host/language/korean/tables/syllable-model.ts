@@ -1,4 +1,4 @@
-import type { Pack } from "../../../packs/read.js";
+import type { Pack } from "../../../core/pack/read.js";
 import { FIRST_CHARACTER, SYMBOL } from "./alphabet.js";
 import { MAX_PAYLOAD, MAX_SYMBOLS, SECTION } from "./layout.js";
 import { ROOT, Trie } from "./trie.js";

@@ -1,4 +1,4 @@
-import { badPack, expectKind, type Pack, sectionArray } from "../../../packs/read.js";
+import { badPack, expectKind, type Pack, sectionArray } from "../../../core/pack/read.js";
 import { Alphabet } from "./alphabet.js";
 import { Cooccurrence } from "./cooccurrence.js";
 import { Dictionary } from "./dictionary.js";

@@ -1,4 +1,4 @@
-import { type Pack, sectionArray } from "../../../packs/read.js";
+import { type Pack, sectionArray } from "../../../core/pack/read.js";
 import { type KoreanTag, TAGS } from "../morphology/tags.js";
 import { expectSound, SECTION } from "./layout.js";
 

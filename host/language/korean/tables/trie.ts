@@ -1,4 +1,4 @@
-import { type Pack, sectionArray } from "../../../packs/read.js";
+import { type Pack, sectionArray } from "../../../core/pack/read.js";
 import { expectSound, MAX_PAYLOAD, MAX_SYMBOLS, PAYLOAD_BITS } from "./layout.js";
 
 export interface TrieTags {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { modelPath } from "../../../../tools/common/data.js";
+import { modelPath } from "../../../../tools/data/paths.js";
 import { hanpen } from "../../../support/command.js";
 import { latticeOf } from "../../language/lattice-of.js";
 

@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { DIALECTS, inDialect } from "../../../../tools/common/ink-dialects.js";
-import { readOwnInk } from "../../../../tools/train/own-ink.js";
+import { DIALECTS, inDialect } from "../../../../tools/data/ink-dialects.js";
+import { readOwnInk } from "../../../../tools/train/pen/own-ink.js";
 import { hanpen, scratchFiles } from "../../../support/command.js";
 import { textbook } from "../../../support/ink.js";
 

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { Random } from "../../../../tools/common/random.js";
-import { assembleLine } from "../../../../tools/line/assemble.js";
+import { assembleLine } from "../../../../tools/synth/lines.js";
 import { COMMAND, hanpen } from "../../../support/command.js";
 import { TEN, textbook } from "../../../support/ink.js";
 

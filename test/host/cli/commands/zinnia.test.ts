@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { formatScore } from "../../../../host/cli/commands/zinnia.js";
-import { inDialect } from "../../../../tools/common/ink-dialects.js";
+import { inDialect } from "../../../../tools/data/ink-dialects.js";
 import { hanpen, scratchFiles } from "../../../support/command.js";
 import { kanjiVg, textbook } from "../../../support/ink.js";
 

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { createDecoder } from "../../../../host/formats/text/encodings.js";
+import { createDecoder } from "../../../../host/encodings/encodings.js";
 import { readCharacterFile } from "../../../../host/node/character-file.js";
 import { scratchFiles } from "../../../support/command.js";
 import { encode } from "../../../support/encode.js";

@@ -1,6 +1,6 @@
+import { openPack } from "../../../../host/core/pack/read.js";
 import { openTables } from "../../../../host/language/korean/tables/tables.js";
 import { readBundledPack } from "../../../../host/node/packs.js";
-import { openPack } from "../../../../host/packs/read.js";
 
 export const pack = readBundledPack("text-ko");
 export const tables = openTables(openPack(pack));

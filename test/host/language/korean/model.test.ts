@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { checkLattice } from "../../../../host/core/lattice.js";
 import { createCorrector } from "../../../../host/language/index.js";
 import { KoreanModel } from "../../../../host/language/korean/model.js";
 import { MAX_PIECE } from "../../../../host/language/korean/search/pieces.js";
 import { CORRECTION } from "../../../../host/language/korean/settings.js";
-import { checkLattice } from "../../../../host/language/lattice.js";
 import { lattice, pack, tables } from "./fixtures.js";
 
 const corrector = createCorrector({ pack });

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { HanpenError } from "../../../../host/errors.js";
+import { HanpenError } from "../../../../host/core/errors.js";
+import { openPack } from "../../../../host/core/pack/read.js";
+import { writePack } from "../../../../host/core/pack/write.js";
 import { createKoreanAnalyzer } from "../../../../host/language/korean/index.js";
 import { openKoreanModel } from "../../../../host/language/korean/model.js";
 import { SECTION_TAGS } from "../../../../host/language/korean/tables/layout.js";
-import { openPack } from "../../../../host/packs/read.js";
-import { writePack } from "../../../../host/packs/write.js";
 import { Random } from "../../../../tools/common/random.js";
 import { lattice, pack, tables } from "./fixtures.js";
 

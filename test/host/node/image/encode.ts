@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { deflateSync } from "node:zlib";
 import encode, { init } from "@jsquash/jpeg/encode.js";
-import { crc32 } from "../../../../host/packs/crc32.js";
+import { crc32 } from "../../../../host/core/pack/crc32.js";
 
 const ADAM7 = ["16462646", "77777777", "56565656", "77777777", "36463646", "77777777", "56565656", "77777777"];
 

@@ -1,0 +1,26 @@
+// A public surface as a set of small facts, so that an addition changes none of them.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "../../data/paths.js";
+
+/** A place, and one thing that it may be: `RecognizeOptions.method: "auto"`. */
+export type Fact = `${string}: ${string}`;
+
+const fileOf = (name: string): string => join(ROOT, `test/compatibility/${name}.txt`);
+const split = (line: string): string[] => line.split(/: (.*)/, 2);
+
+/** A line of the file has all the facts of one place. */
+export const readPinned = (name: string): Fact[] =>
+  readFileSync(fileOf(name), "utf8")
+    .split("\n")
+    .filter(Boolean)
+    .map(split)
+    .flatMap(([place, values]) => values.split(" | ").map((value): Fact => `${place}: ${value}`));
+
+export function writePinned(name: string, facts: Iterable<Fact>): void {
+  const places = new Map<string, Set<string>>();
+  for (const [place, value] of [...facts].map(split)) places.set(place, (places.get(place) ?? new Set()).add(value));
+  const lines = Array.from(places, ([place, values]) => `${place}: ${[...values].sort().join(" | ")}\n`);
+  writeFileSync(fileOf(name), lines.sort().join(""));
+}

@@ -1,0 +1,55 @@
+import type { Credit } from "../../../host/core/pack/layout.js";
+import type { Thesaurus } from "../../train/words/paper/compactness.js";
+import { dataLines, fileLines } from "../paths.js";
+import { debianFile } from "./debian-file.js";
+import type { Respelling } from "./scripts.js";
+
+/** Its terms ask for its whole notice in every copy. */
+export const wordnetCredits = (): Credit[] => [
+  {
+    source: "Chinese Open WordNet, © 2013, 2014 Francis Bond and Shan Wang",
+    licence: joinLines(dataLines("text/thesaurus/chinese-open-wordnet.LICENSE.txt")),
+  },
+  {
+    source: "WordNet 3.0, © 2006 Princeton University",
+    licence: joinLines(wordnetLines("adv").flatMap((line) => /^ {2}\d+ (.*)/.exec(line)?.[1] ?? [])),
+  },
+];
+
+const joinLines = (lines: readonly string[]): string => lines.join(" ").replace(/\s+/g, " ").trim();
+const wordnetLines = (part: string): string[] => fileLines(debianFile("wordnet-base", `data.${part}`));
+
+function gather(pairs: readonly (readonly [word: string, entry: string])[], respell: Respelling): Thesaurus {
+  const words = respell(pairs.map(([word]) => word).join("\n")).split("\n");
+  const thesaurus = new Map<string, string[]>();
+  words.forEach((word, i) => {
+    const entries = thesaurus.get(word) ?? [];
+    if (!entries.includes(pairs[i][1])) thesaurus.set(word, [...entries, pairs[i][1]]);
+  });
+  return thesaurus;
+}
+
+/** The major category is WordNet's part of speech, and the medium one its lexicographer file, such as noun.food. */
+export function readChineseWordnet(respell: Respelling): Thesaurus {
+  const categories = new Map<string, string>();
+  for (const [part, letter] of Object.entries({ noun: "n", verb: "v", adj: "a", adv: "r" })) {
+    for (const line of wordnetLines(part)) categories.set(`${line.slice(0, 8)}-${letter}`, letter + line.slice(9, 11));
+  }
+  const pairs = dataLines("text/thesaurus/chinese-open-wordnet.tsv.gz").flatMap((line) => {
+    const [synset, lemma] = line.split("\t");
+    const [word, category] = [lemma.split("+")[0], categories.get(synset)];
+    return word && category ? [[word, category] as const] : [];
+  });
+  return gather(pairs, respell);
+}
+
+/** Tongyici Cilin, as in the paper. Its terms are unstated, so nothing made from it is shipped. */
+export function readCilin(respell: Respelling): Thesaurus {
+  const rows = dataLines("text/thesaurus/cilin-extended.tsv.gz").map((line) => line.split("\t"));
+  return gather(
+    rows.flatMap(([code, words]) =>
+      words.split(" ").flatMap((word) => (word ? [[word, code.slice(0, 2)] as const] : [])),
+    ),
+    respell,
+  );
+}

@@ -1,0 +1,59 @@
+// Page images with their true text, and how a reading of one is scored.
+
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { distance } from "fastest-levenshtein";
+import { writeFileAtomically } from "../../../host/node/write-file.js";
+import { fingerprint } from "../../data/cache.js";
+import { buildPath, dataPath } from "../../data/paths.js";
+import { PAGE_KINDS, type PageLanguage, typesetPage } from "./kinds.js";
+
+export interface PageFile {
+  /** Its language and what it shows: `ja-news-list`. */
+  name: string;
+  language: PageLanguage;
+  path: string;
+  truth: string;
+}
+
+const truthPath = (path: string): string => path.replace(/\w+$/, "txt");
+
+function pageAt(path: string): PageFile {
+  const name = basename(path).replace(/\.\w+$/, "");
+  const language = name.match(/^zh-\w+|^\w+/)?.[0] as PageLanguage;
+  return { name, language, path, truth: readFileSync(truthPath(path), "utf8") };
+}
+
+/** Scans and screenshots, for measuring only. */
+export const realPages = (): PageFile[] =>
+  readdirSync(dataPath("pages"))
+    .filter((file) => /\.(png|jpg)$/.test(file))
+    .map((file) => pageAt(dataPath(`pages/${file}`)));
+
+/** A page of a kind in each of its languages, kept under build/pages until the typesetting changes. */
+export function typesetPages(kind: string): PageFile[] {
+  const sources = ["kinds", "sheet", "figures", "capture", "copy"].map(
+    (name) => new URL(`${name}.ts`, import.meta.url),
+  );
+  const folder = `pages/${fingerprint(...sources.map((source) => readFileSync(source)))}`;
+  const isScreen = kind.endsWith("screen");
+  return PAGE_KINDS[kind].languages.map((language) => {
+    const path = buildPath(`${folder}/${language}-${kind}.${isScreen ? "png" : "jpg"}`);
+    if (!existsSync(path)) {
+      const { canvas, text } = typesetPage(kind, language);
+      writeFileAtomically(truthPath(path), `${text}\n`);
+      writeFileAtomically(path, isScreen ? canvas.toBuffer("image/png") : canvas.toBuffer("image/jpeg", 85));
+    }
+    return pageAt(path);
+  });
+}
+
+const comparable = (text: string): string => text.normalize("NFKC").replace(/\s/g, "");
+
+export const characterCount = (truths: readonly string[]): number => comparable(truths.join("")).length;
+
+/** One less the edit distance for each true character, after NFKC and without white space. */
+export function accuracy(readings: readonly string[], truths: readonly string[]): number {
+  const errors = truths.reduce((sum, truth, i) => sum + distance(comparable(readings[i]), comparable(truth)), 0);
+  return 1 - errors / characterCount(truths);
+}

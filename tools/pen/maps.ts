@@ -1,9 +1,0 @@
-import { type Kernel, MAP_BYTES } from "../../host/engine/kernel.js";
-import { flattenInk, type Ink } from "../../host/pen/ink.js";
-import { loadInk } from "../../host/pen/load-ink.js";
-
-/** The direction maps of some ink, from the device's own kernel. The view lasts until the kernel's next call. */
-export function directionMaps(kernel: Kernel, ink: Ink, withPenUp = true): Uint8Array {
-  loadInk(kernel, flattenInk(ink));
-  return new Uint8Array(kernel.memory.buffer, kernel.drawMaps(withPenUp), MAP_BYTES);
-}

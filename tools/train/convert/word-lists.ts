@@ -1,0 +1,52 @@
+import { type Entries, essayWords, jiebaWords, respellEntries } from "../../data/corpora/dictionaries.js";
+import { openGramWords } from "../../data/corpora/open-gram.js";
+import { simplifiedToTaiwan } from "../../data/corpora/scripts.js";
+import type { Text } from "../words/training/corpus.js";
+import type { Dictionary } from "../words/training/vocabulary.js";
+import { type CharacterTables, readTable } from "./opencc-tables.js";
+import { followCorpus } from "./word-spellings.js";
+
+/**
+ * Where two spellings are both current, a model of both would mix them within one text, so training has just one.
+ * The last is a slip that the transcripts make more often than not.
+ */
+const HOUSE_STYLE: readonly [RegExp, string][] = [
+  [/(?<!天)台(?!州|山)/g, "臺"],
+  [/(?<![卜星口])占(?![卜星卦夢筮術驗城婆])/g, "佔"],
+  [/(?<=櫃)臺/g, "檯"],
+  [/(?<![當結格布佈大全政分總])局(?=限)/g, "侷"],
+  [/瞭(?=解)/g, "了"],
+  [/賬/g, "帳"],
+  [/巖/g, "岩"],
+  [/(?<=收)獲(?!得)/g, "穫"],
+];
+
+export const standardize = (text: string, tables: CharacterTables): string =>
+  HOUSE_STYLE.reduce((styled, [pattern, form]) => styled.replace(pattern, form), tables.toStandard(text));
+
+/** The words whose spelling OpenCC lists, in either direction, in Taiwan's forms. */
+export function listedWords(tables: CharacterTables): string[] {
+  const traditional = [...readTable("STPhrases").values()].flat();
+  const kept = ["TSPhrases", "TWVariantsRevPhrases"].flatMap((name) => [...readTable(name).keys()]);
+  return [...traditional, ...kept].map((word) => standardize(word, tables));
+}
+
+/** Traditional words from both regions' lists. `texts` are Taiwan's own, and `extra` are words that must be there. */
+export function conversionDictionaries(
+  texts: readonly Text[],
+  extra: readonly string[],
+  tables: CharacterTables,
+): Dictionary[] {
+  const standard = (text: string): string => standardize(text, tables);
+  const [jieba, openGram] = [jiebaWords(), openGramWords()].map((entries) => {
+    const respelled = respellEntries(entries, (text) => standard(simplifiedToTaiwan(text).replaceAll("汙", "污")));
+    // Alone, such a character was given its first form whatever it meant.
+    for (const [word, entry] of respelled) {
+      if (word.length === 1 && (tables.forms.get(tables.toSource(word))?.length ?? 0) > 1) entry.frequency *= 0.3;
+    }
+    return respelled;
+  });
+  const listed: Entries = new Map(extra.map((word) => [word, { frequency: 1 }]));
+  const lists = followCorpus([jieba, openGram, respellEntries(essayWords(), standard), listed], texts, tables);
+  return lists.map((entries, i) => ({ entries, share: [0.12, 0.08, 0.15, 0.002][i] }));
+}

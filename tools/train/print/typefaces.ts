@@ -1,0 +1,113 @@
+// Glyphs from font files, drawn once and kept.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { createCanvas, GlobalFonts } from "@napi-rs/canvas";
+import { installDebianPackages } from "../../data/debian.js";
+import { TRAINING_FAMILIES, UNSEEN_FAMILIES } from "./fonts.js";
+import { blankRaster, type Raster } from "./raster.js";
+
+export const EM = 48;
+/** How far the ideographic em square reaches above the baseline. */
+const ASCENT = 0.88;
+
+/** Ink cropped tight. `left` and `top` place it from the top left of its em square; all lengths are in pixels. */
+export interface Glyph extends Raster {
+  left: number;
+  top: number;
+  advance: number;
+}
+
+export interface Typeface {
+  /** Whether the font maps the character. A few such glyphs are empty all the same. */
+  has(character: string): boolean;
+  /** Undefined if the font lacks the character or draws nothing for it. */
+  glyph(character: string): Glyph | undefined;
+}
+
+/** The path of a file that fonts.ts lists, and its index in a collection. */
+export function locateFont(name: string): { path: string; index: number; packages: string[] } {
+  const family = [...TRAINING_FAMILIES, ...UNSEEN_FAMILIES].find(({ faces }) => faces.some(([file]) => file === name));
+  if (!family) throw new Error(`fonts.ts lists no font named ${name}`);
+  const [file, index = "0"] = name.split("#");
+  return { path: join("/usr/share/fonts", family.folder, file), index: Number(index), packages: family.packages };
+}
+
+function mappedCharacters(path: string, index: number): Uint8Array {
+  const mapped = new Uint8Array(0x10000);
+  const query = ["--index", String(index), "--format", "%{charset}", path];
+  for (const run of execFileSync("fc-query", query, { encoding: "utf8" }).split(" ")) {
+    const [first, last = first] = run.split("-").map((code) => Number.parseInt(code, 16));
+    mapped.fill(1, first, last + 1);
+  }
+  return mapped;
+}
+
+/** Makes an installed font known to canvases, and returns its family name there. */
+export function registerFont(name: string): string {
+  const alias = `hanpen-${name.replace(/\W/g, "-")}`;
+  if (GlobalFonts.has(alias)) return alias;
+  const { path, index } = locateFont(name);
+  const bytes = readFileSync(path);
+  // The canvas reads only a collection's first member, so the wanted one takes its place in the list.
+  if (index > 0) bytes.copy(bytes, 12, 12 + 4 * index, 16 + 4 * index);
+  if (!GlobalFonts.register(bytes, alias)) throw new Error(`${path} is not a font`);
+  return alias;
+}
+
+function cropInk(rgba: Uint8ClampedArray, side: number, margin: number, advance: number): Glyph | undefined {
+  let [left, top, right, bottom] = [side, side, 0, 0];
+  for (let y = 0, at = 3; y < side; y++) {
+    for (let x = 0; x < side; x++, at += 4) {
+      if (rgba[at] < 24) continue;
+      if (x < left) left = x;
+      if (x >= right) right = x + 1;
+      if (y < top) top = y;
+      bottom = y + 1;
+    }
+  }
+  if (right === 0) return undefined;
+  const { width, height, data } = blankRaster(right - left, bottom - top);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) data[y * width + x] = rgba[4 * ((top + y) * side + left + x) + 3];
+  }
+  return { width, height, data, left: left - margin, top: top - margin, advance };
+}
+
+const isSquare = (character: string): boolean => /[\u3400-\u9fff]/.test(character);
+
+function loadTypeface(name: string, em: number): Typeface {
+  const { path, index, packages } = locateFont(name);
+  installDebianPackages(["fontconfig", ...packages]);
+  const mapped = mappedCharacters(path, index);
+  const alias = registerFont(name);
+  const margin = Math.ceil(em / 6);
+  const side = em + 2 * margin;
+  const context = createCanvas(side, side).getContext("2d");
+  context.font = `${em}px ${alias}`;
+  const drawn = new Map<string, Glyph | undefined>();
+  const has = (character: string): boolean => mapped[character.charCodeAt(0)] === 1;
+  return {
+    has,
+    glyph(character) {
+      if (has(character) && !drawn.has(character)) {
+        context.clearRect(0, 0, side, side);
+        context.fillText(character, margin, margin + Math.round(ASCENT * em));
+        const advance = isSquare(character) ? em : context.measureText(character).width;
+        drawn.set(character, cropInk(context.getImageData(0, 0, side, side).data, side, margin, advance));
+      }
+      return drawn.get(character);
+    },
+  };
+}
+
+const opened = new Map<string, Typeface>();
+
+/** Opens a font by its name in fonts.ts, installing its package if need be. `em` is in pixels. */
+export function openTypeface(name: string, em = EM): Typeface {
+  const key = `${name} ${em}`;
+  const typeface = opened.get(key) ?? loadTypeface(name, em);
+  opened.set(key, typeface);
+  return typeface;
+}

@@ -1,0 +1,30 @@
+import type { Credit } from "../../../host/core/pack/layout.js";
+import { cached, fingerprint } from "../../data/cache.js";
+import { trainingLines } from "../../data/corpora/corpora.js";
+import type { Ingredient } from "./recipes.js";
+import type { Text } from "./training/corpus.js";
+
+/** Every respelling makes something different of this. */
+const PROBE = "头发頭髮看著裏";
+
+export function readIngredient({ corpus, weight, stride = 1, respell }: Ingredient): Text {
+  const lines = trainingLines(corpus).filter((_, line) => line % stride === 0);
+  if (!respell) return { lines, weight };
+  const key = fingerprint(lines.join("\n"), respell(PROBE));
+  return { lines: cached(`respelled-${key}`, () => lines.map(respell)), weight };
+}
+
+/** Each source once. */
+export function listCredits(ingredients: readonly Ingredient[], others: readonly Credit[]): Credit[] {
+  const all = [...ingredients.map(({ corpus }) => corpus.credit), ...others];
+  return [...new Map(all.map((credit) => [credit.source, credit])).values()];
+}
+
+/** Runs one step of a build, and says on standard error what it cost. */
+export function step<T>(title: string, work: () => T): T {
+  const before = process.cpuUsage();
+  const result = work();
+  const { user, system } = process.cpuUsage(before);
+  console.error(`${title}: ${((user + system) / 1e6).toFixed(1)} CPU-seconds`);
+  return result;
+}

@@ -1,0 +1,49 @@
+import type { PackMeta } from "../../../host/core/pack/layout.js";
+import { readChineseWordnet, readCilin, wordnetCredits } from "../../data/corpora/thesauri.js";
+import { listCredits, readIngredient, step } from "./ingredients.js";
+import type { Thesaurus } from "./paper/compactness.js";
+import { groupByMeaning } from "./paper/groups.js";
+import { RECIPES, type TextLanguage } from "./recipes.js";
+import { toSymbols } from "./training/corpus.js";
+import { groupByUse } from "./training/exchange.js";
+import { fillWithNgrams, weightSection, wordSections } from "./training/sections.js";
+import { FIRST_WORD_GROUP, learnVocabulary, type Vocabulary } from "./training/vocabulary.js";
+
+export const MAX_TEXT_PACK_BYTES = 3_000_000;
+const ORDER = 4;
+
+export interface TextPackOptions {
+  groupCount: number;
+  /** As the paper had it: Cilin, and every character bigram. Such a pack is for measuring, and has no limit of size. */
+  paper: boolean;
+}
+
+/** The paper's groups for words, after the groups that are kept for everything else. */
+function groupByThesaurus({ words }: Vocabulary, thesaurus: Thesaurus, groupCount: number): Int32Array {
+  const texts = words.filter(({ tag }) => tag >= FIRST_WORD_GROUP).map(({ text }) => text);
+  const groups = groupByMeaning(texts, thesaurus, groupCount);
+  return Int32Array.from(words, ({ text, tag }) => (groups.get(text) ?? tag - FIRST_WORD_GROUP) + FIRST_WORD_GROUP);
+}
+
+export function trainTextPack(language: TextLanguage, { groupCount, paper }: TextPackOptions): Uint8Array {
+  const { ingredients, dictionaries, credits, licence, wordCount, respellThesaurus, weights } = RECIPES[language];
+  const texts = step("read the corpora", () => ingredients.map((each) => toSymbols(readIngredient(each))));
+  const vocabulary = step("segment them", () => learnVocabulary(dictionaries(), texts, wordCount));
+  const clustered = step("cluster the words", () =>
+    respellThesaurus
+      ? groupByThesaurus(vocabulary, (paper ? readCilin : readChineseWordnet)(respellThesaurus), groupCount)
+      : groupByUse(vocabulary, FIRST_WORD_GROUP + groupCount),
+  );
+  const sections = step("train the groups", () => [...wordSections(vocabulary, clustered), weightSection(weights)]);
+  const cilin = { source: "Tongyici Cilin, Mei Jiaju et al.; extended by HIT's IR Laboratory", licence: "unstated" };
+  const thesaurusCredits = !respellThesaurus ? [] : paper ? [cilin] : wordnetCredits();
+  const meta: PackMeta = {
+    name: `text-${language}${paper ? "-paper" : ""}`,
+    kind: "text",
+    language,
+    licence: paper ? "for measuring only" : licence,
+    credits: listCredits(ingredients, [...credits, ...thesaurusCredits]),
+  };
+  const plan = paper ? { order: 2, maxBytes: Infinity } : { order: ORDER, maxBytes: MAX_TEXT_PACK_BYTES };
+  return step("train the character model", () => fillWithNgrams(meta, sections, texts, plan));
+}
