@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
-import { HanpenError } from "../core/errors.js";
+import { badOption, HanpenError } from "../core/errors.js";
 import { LANGUAGES, type Language, parseLanguage } from "../core/tags.js";
 import { ENCODINGS, parseEncoding } from "../encodings/encodings.js";
 import { bundledPackPath, readPackFile } from "../node/packs.js";
@@ -30,7 +30,7 @@ export function parseCount(text: string): number {
 /** The file that `--pack` names, or else the bundled pack for a job and `--lang`. */
 export function choosePackPath(job: string, { lang, pack }: PackOptions): string {
   if (pack !== undefined) return pack;
-  if (lang === undefined) throw new HanpenError("bad-option", `give --lang (${LANGUAGES.join(", ")}) or --pack FILE`);
+  if (lang === undefined) throw badOption(`give --lang (${LANGUAGES.join(", ")}) or --pack FILE`);
   return bundledPackPath(`${job}-${lang}`);
 }
 

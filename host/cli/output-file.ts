@@ -9,7 +9,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { HanpenError } from "../core/errors.js";
+import { badOption, HanpenError } from "../core/errors.js";
 import { describeFileError } from "../node/file-errors.js";
 import { print } from "./output.js";
 
@@ -69,7 +69,7 @@ export async function writeOutput(
   // A device or a pipe cannot be replaced.
   if (old && !old.isFile()) return fill(path, undefined, () => {});
   if (old && inputs.map(findStats).some((input) => input?.ino === old.ino && input.dev === old.dev)) {
-    throw new HanpenError("bad-option", `${path} is also an input; write to another file`);
+    throw badOption(`${path} is also an input; write to another file`);
   }
   const target = old ? attempt(() => realpathSync(path)) : path;
   const draft = `${target}.${process.pid}.part`;

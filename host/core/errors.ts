@@ -21,7 +21,11 @@ export class HanpenError extends Error {
   }
 }
 
-/** A short, single-line picture of a value that was refused, for an error message. */
+export const badInk = (message: string): HanpenError => new HanpenError("bad-ink", message);
+export const badImage = (message: string): HanpenError => new HanpenError("bad-image", message);
+export const badOption = (message: string): HanpenError => new HanpenError("bad-option", message);
+
+/** A short, single-line description of a value that was refused, for an error message. */
 export function describeValue(value: unknown): string {
   if (Array.isArray(value)) return `an array of ${value.length}`;
   if (typeof value === "object" && value !== null) return "an object";
@@ -29,8 +33,12 @@ export function describeValue(value: unknown): string {
   return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
 }
 
+/** The message for a limit that was passed. */
+export const pastLimit = (what: string, limit: number): string =>
+  `too many ${what}: the limit is ${String(limit).replace(/\B(?=(\d{3})+$)/g, ",")}`;
+
 /** Checks a `top` option: how many results the caller wants. */
 export function checkTop(top: unknown): number {
   if (Number.isInteger(top) && (top as number) >= 1) return top as number;
-  throw new HanpenError("bad-option", `top must be a whole number of at least 1, not ${describeValue(top)}`);
+  throw badOption(`top must be a whole number of at least 1, not ${describeValue(top)}`);
 }

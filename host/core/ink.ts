@@ -1,4 +1,4 @@
-import { describeValue, HanpenError } from "./errors.js";
+import { badInk, describeValue } from "./errors.js";
 
 /** `[x, y]`, `[x, y, t]` or `{ x, y }`, in any unit, Y downward. Time and any further values are ignored. */
 export type Point = readonly number[] | { readonly x: number; readonly y: number };
@@ -12,8 +12,6 @@ export interface FlatInk {
   coordinates: Float64Array;
   ends: number[];
 }
-
-const badInk = (message: string): HanpenError => new HanpenError("bad-ink", message);
 
 /** Why a point was refused. */
 function describeFault(point: unknown): string {

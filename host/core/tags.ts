@@ -1,4 +1,4 @@
-import { describeValue, HanpenError } from "./errors.js";
+import { badOption, describeValue } from "./errors.js";
 
 export const LANGUAGES = ["zh-Hans", "zh-Hant", "ja", "ko", "han"] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -18,5 +18,5 @@ export function parseLanguage(tag: string): Language {
   const plain = String(tag).trim().toLowerCase().replace(/_/g, "-").replace(/\..*/, "");
   const language = ALIASES.find(([pattern]) => pattern.test(plain))?.[1];
   if (language) return language;
-  throw new HanpenError("bad-option", `unknown language ${describeValue(tag)}; use one of ${LANGUAGES.join(", ")}`);
+  throw badOption(`unknown language ${describeValue(tag)}; use one of ${LANGUAGES.join(", ")}`);
 }

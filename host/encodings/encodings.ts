@@ -1,4 +1,4 @@
-import { describeValue, HanpenError } from "../core/errors.js";
+import { badOption, describeValue } from "../core/errors.js";
 import { startsWith } from "./chunks.js";
 import { createCp949Decoder } from "./cp949.js";
 
@@ -22,7 +22,7 @@ export const findEncoding = (label: string): Encoding | undefined =>
 export function parseEncoding(label: string): Encoding {
   const encoding = findEncoding(String(label));
   if (encoding) return encoding;
-  throw new HanpenError("bad-option", `unknown encoding ${describeValue(label)}; use one of ${ENCODINGS.join(", ")}`);
+  throw badOption(`unknown encoding ${describeValue(label)}; use one of ${ENCODINGS.join(", ")}`);
 }
 
 const MARKS: readonly [Encoding, number[]][] = [

@@ -1,6 +1,6 @@
+import { badInk, pastLimit } from "../core/errors.js";
 import { Unreadable } from "./entries.js";
-import { MAX_HELD_POINTS, MAX_REUSE, pastLimit, RELEASE_POINTS } from "./limits.js";
-import { badInk } from "./sample.js";
+import { MAX_HELD_POINTS, MAX_REUSE, RELEASE_POINTS } from "./limits.js";
 
 /** Keeps the count of points for a format whose samples refer to strokes elsewhere in the file. */
 export class Holding {

@@ -1,3 +1,5 @@
+import { pastLimit } from "../core/errors.js";
+
 /** In UTF-16 units: a line, a JSON record or a run of XML text. 100,000 points with long decimals take a fifth. */
 export const MAX_RECORD_LENGTH = 32_000_000;
 /** A record that is too long is passed over to reach the next, but only this far, since it may never end. */
@@ -15,10 +17,6 @@ export const MAX_SAMPLE_POINTS = 1_000_000;
 export const MAX_SAMPLE_STROKES = 100_000;
 /** In UTF-16 units. */
 export const MAX_LABEL_LENGTH = 10_000;
-
-/** The usual words for a limit that was passed. */
-export const pastLimit = (what: string, limit: number): string =>
-  `too many ${what}: the limit is ${String(limit).replace(/\B(?=(\d{3})+$)/g, ",")}`;
 
 export const TOO_DEEP = pastLimit("levels of nesting", MAX_NESTING);
 

@@ -1,8 +1,8 @@
+import { badInk, pastLimit } from "../core/errors.js";
 import { joinBytes } from "../encodings/chunks.js";
 import { createDecoder, type Decoder } from "../encodings/encodings.js";
 import { type Emit, type Parser, Unreadable } from "./entries.js";
-import { pastLimit } from "./limits.js";
-import { badInk, type Sample, type SampleOptions, type SamplePoint, toSample } from "./sample.js";
+import { type Sample, type SampleOptions, type SamplePoint, toSample } from "./sample.js";
 
 /** The size, the code and the number of strokes. */
 const HEADER_BYTES = 8;

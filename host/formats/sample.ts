@@ -1,5 +1,5 @@
-import { describeValue, HanpenError } from "../core/errors.js";
-import { MAX_LABEL_LENGTH, MAX_SAMPLE_POINTS, MAX_SAMPLE_STROKES, pastLimit } from "./limits.js";
+import { badInk, describeValue, pastLimit } from "../core/errors.js";
+import { MAX_LABEL_LENGTH, MAX_SAMPLE_POINTS, MAX_SAMPLE_STROKES } from "./limits.js";
 import { BAD_BYTES, UNDECODED } from "./text/decoding.js";
 
 /** Y grows downward. The time, where the file has one, is in milliseconds. */
@@ -17,8 +17,6 @@ export interface SampleOptions {
   /** `false` leaves labels out, so that one in an unknown encoding does not cost its sample. */
   labels?: boolean;
 }
-
-export const badInk = (message: string): HanpenError => new HanpenError("bad-ink", message);
 
 export const TOO_MANY_POINTS = pastLimit("points in one sample", MAX_SAMPLE_POINTS);
 export const TOO_MANY_STROKES = pastLimit("strokes in one sample", MAX_SAMPLE_STROKES);

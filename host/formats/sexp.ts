@@ -1,8 +1,7 @@
-import { describeValue } from "../core/errors.js";
+import { badInk, describeValue } from "../core/errors.js";
 import { type Emit, type Parser, refusal } from "./entries.js";
 import { MAX_NESTING, TOO_DEEP } from "./limits.js";
 import {
-  badInk,
   describeCoordinate,
   findSizeFault,
   parseDecimal,

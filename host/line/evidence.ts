@@ -1,5 +1,6 @@
 // How much a group of strokes looks like one whole character of its row, by a small learned function.
 
+import { clamp } from "../core/statistics.js";
 import type { Glyph } from "./glyphs.js";
 import type { Cut, Group } from "./groups.js";
 import { WEIGHTS } from "./weights.js";
@@ -7,7 +8,6 @@ import { WEIGHTS } from "./weights.js";
 export const FEATURES = 25;
 export const HIDDEN_UNITS = 16;
 
-const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 const gapFeature = (gap: number): number => 4 * clamp(gap, -0.3, 0.4);
 
 const features = new Float64Array(FEATURES);

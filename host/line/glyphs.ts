@@ -3,7 +3,7 @@
 import type { Candidate } from "../core/candidate.js";
 import type { RecognizeOptions, Recognizer } from "../pen/recognizer.js";
 import type { Cut, Geometry, Group } from "./groups.js";
-import type { Span } from "./layout.js";
+import type { RowStroke } from "./layout.js";
 import { Memo } from "./memo.js";
 import { misfit, twinsOf } from "./proportions.js";
 
@@ -55,7 +55,7 @@ export class GlyphReader {
     this.#allows = allows;
   }
 
-  read(row: readonly Span[], cuts: readonly Cut[], group: Group, vertical: boolean): Glyph {
+  read(row: readonly RowStroke[], cuts: readonly Cut[], group: Group, vertical: boolean): Glyph {
     const shape = this.#shapes.get(group.tag, () => {
       const strokes = row
         .slice(cuts[group.from].at, cuts[group.to].at)

@@ -1,6 +1,6 @@
 // Over-segmentation: every place where a row could be cut, and the runs of strokes between cuts that could be a character.
 
-import type { Span } from "./layout.js";
+import type { RowStroke } from "./layout.js";
 
 /** The row around one cut. */
 interface Band {
@@ -51,7 +51,7 @@ const BAND_REACH = 1.6;
 const BAND_STROKES = 40;
 const SIZE_REACH = 3;
 
-function bandAt(row: readonly Span[], at: number, place: number, roughSize: number): Band {
+function bandAt(row: readonly RowStroke[], at: number, place: number, roughSize: number): Band {
   let low = Infinity;
   let high = -Infinity;
   const reach = BAND_REACH * roughSize;
@@ -65,7 +65,7 @@ function bandAt(row: readonly Span[], at: number, place: number, roughSize: numb
   return { size: Math.max(0.92 * (high - low), 0.8 * roughSize), middle: (low + high) / 2 };
 }
 
-function leap(from: Span | undefined, to: Span | undefined): [dx: number, dy: number] {
+function leap(from: RowStroke | undefined, to: RowStroke | undefined): [dx: number, dy: number] {
   if (!from || !to) return [0, 0];
   const lifted = from.stroke.points[from.stroke.points.length - 1];
   const landed = to.stroke.points[0];
@@ -73,7 +73,7 @@ function leap(from: Span | undefined, to: Span | undefined): [dx: number, dy: nu
 }
 
 /** The cuts of a row, with one before its first stroke and one after its last. */
-export function findCuts(row: readonly Span[], roughSize: number, vertical: boolean): Cut[] {
+export function findCuts(row: readonly RowStroke[], roughSize: number, vertical: boolean): Cut[] {
   const starts = new Float64Array(row.length + 1).fill(Infinity);
   for (let i = row.length - 1; i >= 0; i--) starts[i] = Math.min(starts[i + 1], row[i].start);
   const places: (Band & { at: number; place: number; clear: number })[] = [];
@@ -126,7 +126,7 @@ function promise({ along }: Group, { gap, leapAcross }: Cut): number {
 }
 
 /** For each cut, the groups that end there. The one from the cut before is always among them, so a path exists. */
-export function findGroups(row: readonly Span[], cuts: readonly Cut[]): Group[][] {
+export function findGroups(row: readonly RowStroke[], cuts: readonly Cut[]): Group[][] {
   return cuts.map((cut, to) => {
     const options: { group: Group; promise: number }[] = [];
     let [start, end, low, high, tag, widestInside] = [Infinity, -Infinity, Infinity, -Infinity, 0, -Infinity];

@@ -1,13 +1,13 @@
-import { describeValue, HanpenError } from "../core/errors.js";
+import { badOption, describeValue } from "../core/errors.js";
 import { checkStrokeList, type Ink } from "../core/ink.js";
 import type { Corrector } from "../language/corrector.js";
 import type { Recognizer } from "../pen/recognizer.js";
 import type { LineCandidate } from "./choose.js";
 import { LineDrawing, type LineQuery, type LineSettings } from "./line-drawing.js";
 
+export type { Direction } from "../core/box.js";
 export { type ErrorCode, HanpenError } from "../core/errors.js";
 export type { LineCandidate, Segment } from "./choose.js";
-export type { Direction } from "./layout.js";
 export type { LineDrawing, LineQuery, LineSettings } from "./line-drawing.js";
 
 export interface LineRecognizerOptions {
@@ -27,10 +27,7 @@ export interface LineRecognizer {
 export function createLineRecognizer(options: LineRecognizerOptions): LineRecognizer {
   const { recognizer, corrector } = options ?? {};
   if (typeof recognizer?.characters !== "function") {
-    throw new HanpenError(
-      "bad-option",
-      `recognizer must come from createRecognizer, not be ${describeValue(recognizer)}`,
-    );
+    throw badOption(`recognizer must come from createRecognizer, not be ${describeValue(recognizer)}`);
   }
   const startDrawing = (settings: LineSettings = {}): LineDrawing => new LineDrawing(recognizer, corrector, settings);
   return {

@@ -1,14 +1,11 @@
 // Finds the direction of writing and the rows, and puts each row's strokes in reading order.
 
+import { boundsOf, type Direction, longSide, type Span } from "../core/box.js";
 import type { LineStroke } from "./strokes.js";
 
-export type Direction = "horizontal" | "vertical";
-
 /** A stroke's box along and across its row. Across runs down a horizontal row, and rightward in a vertical one. */
-export interface Span {
+export interface RowStroke extends Span {
   stroke: LineStroke;
-  start: number;
-  end: number;
   low: number;
   high: number;
 }
@@ -17,11 +14,11 @@ export interface Layout {
   vertical: boolean;
   /** Roughly the side of a character. Distances in this file are in such sizes. */
   size: number;
-  rows: Span[][];
+  rows: RowStroke[][];
 }
 
 interface Row {
-  spans: Span[];
+  spans: RowStroke[];
   /** How far along the furthest stroke's middle is. */
   frontier: number;
 }
@@ -34,8 +31,7 @@ const LEFT_BEHIND = 1.25;
 const OUT_OF_TURN = 0.6;
 const RECENT_STROKES = 20;
 
-const extentOf = ({ left, top, right, bottom }: LineStroke): number => Math.max(right - left, bottom - top);
-const middleOf = (span: Span): number => (span.start + span.end) / 2;
+const middleOf = (span: RowStroke): number => (span.start + span.end) / 2;
 
 /** How thick the writing is across its way, wherever it has run on for `length`, and at its end. */
 function thicknesses(strokes: readonly LineStroke[], length: number): Float64Array {
@@ -56,7 +52,7 @@ function thicknesses(strokes: readonly LineStroke[], length: number): Float64Arr
 
 /** The longest strokes span most of a simple character but half of a dense one; the row's thickness settles which. */
 function estimateSize(strokes: readonly LineStroke[]): number {
-  const extents = Float64Array.from(strokes, extentOf).sort();
+  const extents = Float64Array.from(strokes, longSide).sort();
   const long = extents[Math.floor(0.9 * extents.length)] || extents[extents.length - 1];
   // Nothing but taps.
   if (long === 0)
@@ -64,7 +60,7 @@ function estimateSize(strokes: readonly LineStroke[]): number {
   const across = thicknesses(strokes, 2.6 * long);
   const size = Math.max(1.1 * long, Math.min(across[(across.length - 1) >> 1], 2.2 * long));
   // Steps are counted from the first stroke's size, so that the ink's scale changes nothing.
-  const unit = extentOf(strokes[0]) || long;
+  const unit = longSide(strokes[0]) || long;
   return unit * SIZE_STEP ** Math.round(Math.log(size / unit) / Math.log(SIZE_STEP));
 }
 
@@ -80,13 +76,12 @@ function isVertical(strokes: readonly LineStroke[], size: number): boolean {
     anchor = stroke;
   }
   if (downward !== 0) return downward > 0;
-  const extent = (from: "left" | "top", to: "right" | "bottom"): number =>
-    Math.max(...strokes.map((stroke) => stroke[to])) - Math.min(...strokes.map((stroke) => stroke[from]));
-  return extent("top", "bottom") > 1.3 * extent("left", "right");
+  const { left, top, right, bottom } = boundsOf(strokes);
+  return bottom - top > 1.3 * (right - left);
 }
 
 /** How far across a stroke's middle lies outside the strokes of `spans` near it; negative inside, Infinity if none is. */
-function distanceOutside(span: Span, spans: readonly Span[], first: number, reach: number): number {
+function distanceOutside(span: RowStroke, spans: readonly RowStroke[], first: number, reach: number): number {
   let low = Infinity;
   let high = -Infinity;
   for (let i = Math.max(first, 0); i < spans.length; i++) {
@@ -99,7 +94,7 @@ function distanceOutside(span: Span, spans: readonly Span[], first: number, reac
 }
 
 /** The row that a stroke lies in, among the strokes near it or else among all of the row's. */
-function rowAround(span: Span, rows: readonly Row[], size: number, margin: number): Row | undefined {
+function rowAround(span: RowStroke, rows: readonly Row[], size: number, margin: number): Row | undefined {
   let nearest: Row | undefined;
   let least = margin * size;
   for (const row of rows) {
@@ -110,7 +105,7 @@ function rowAround(span: Span, rows: readonly Row[], size: number, margin: numbe
   return nearest;
 }
 
-function findRows(spans: readonly Span[], size: number): Row[] {
+function findRows(spans: readonly RowStroke[], size: number): Row[] {
   const rows: Row[] = [];
   let current: Row | undefined;
   for (const span of spans) {
@@ -148,7 +143,7 @@ function mergeSlivers(rows: readonly Row[], size: number): Row[] {
 }
 
 /** The order of writing tells overlapping characters apart, so it is kept, but for strokes that went back. */
-function inReadingOrder({ spans }: Row, size: number): Span[] {
+function inReadingOrder({ spans }: Row, size: number): RowStroke[] {
   let frontier = -Infinity;
   const keyed = spans.map((span) => {
     frontier = Math.max(frontier, middleOf(span));
@@ -161,7 +156,7 @@ function inReadingOrder({ spans }: Row, size: number): Span[] {
 export function layOut(strokes: readonly LineStroke[], direction?: Direction): Layout {
   const size = estimateSize(strokes);
   const vertical = direction === undefined ? isVertical(strokes, size) : direction === "vertical";
-  const spans = strokes.map((stroke): Span => {
+  const spans = strokes.map((stroke): RowStroke => {
     const { left, top, right, bottom } = stroke;
     return vertical
       ? { stroke, start: top, end: bottom, low: left, high: right }

@@ -1,4 +1,5 @@
-import { checkTop, describeValue, HanpenError } from "../core/errors.js";
+import type { Direction } from "../core/box.js";
+import { badOption, checkTop, describeValue } from "../core/errors.js";
 import type { Stroke } from "../core/ink.js";
 import type { Target } from "../language/convert/targets.js";
 import type { Corrector } from "../language/corrector.js";
@@ -6,7 +7,6 @@ import { checkOnly } from "../pen/only.js";
 import type { RecognizeOptions, Recognizer } from "../pen/recognizer.js";
 import { Chooser, type LineCandidate } from "./choose.js";
 import { GlyphReader } from "./glyphs.js";
-import type { Direction } from "./layout.js";
 import { PassageCutter } from "./passages.js";
 import { SHAPE_ONLY } from "./shape-only.js";
 import { StrokeList } from "./strokes.js";
@@ -39,9 +39,9 @@ export class LineDrawing {
   constructor(pen: Recognizer, corrector: Corrector | undefined, settings: LineSettings) {
     const { direction, method, to } = settings;
     if (direction !== undefined && direction !== "horizontal" && direction !== "vertical") {
-      throw new HanpenError("bad-option", `direction must be horizontal or vertical, not ${describeValue(direction)}`);
+      throw badOption(`direction must be horizontal or vertical, not ${describeValue(direction)}`);
     }
-    if (to !== undefined && !corrector) throw new HanpenError("bad-option", "to needs a corrector with a converter");
+    if (to !== undefined && !corrector) throw badOption("to needs a corrector with a converter");
     const only = checkOnly(settings.only);
     // Refuses a method that the pack lacks now, rather than at the first stroke.
     pen.recognize([], { method });
@@ -76,8 +76,7 @@ export class LineDrawing {
   /** Readings of the strokes so far, best first. Without a point there are none. */
   candidates({ top = 5, context = "" }: LineQuery = {}): LineCandidate[] {
     checkTop(top);
-    if (typeof context !== "string")
-      throw new HanpenError("bad-option", `context must be a string, not ${describeValue(context)}`);
+    if (typeof context !== "string") throw badOption(`context must be a string, not ${describeValue(context)}`);
     if (this.#list.strokes.length === 0 || !this.#allowsAny()) return [];
     const passages = this.#cutter.cut(this.#list.strokes);
     return this.#chooser.choose(passages, context.slice(-100).normalize("NFC"), Math.min(top, MOST_READINGS));

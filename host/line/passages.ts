@@ -2,11 +2,13 @@
 // passage at a time, and is cut again only if a stroke goes back to it. What is settled depends on the strokes alone,
 // not on when readings were asked for.
 
+import type { Box } from "../core/box.js";
+import { boundsOf, type Direction, grown } from "../core/box.js";
 import type { GlyphReader } from "./glyphs.js";
 import { findCuts, findGroups } from "./groups.js";
-import { type Direction, layOut } from "./layout.js";
+import { layOut } from "./layout.js";
 import { findStretches, type Step, type Stretch } from "./segmentations.js";
-import type { Box, LineStroke } from "./strokes.js";
+import type { LineStroke } from "./strokes.js";
 
 export interface Passage {
   stretches: Stretch[];
@@ -37,17 +39,6 @@ const LEAST_OPEN_STROKES = 24;
 const LEAST_OPEN_CHARACTERS = 3;
 /** Around settled rows, in character sizes. */
 const MARGIN = 0.15;
-
-function boxAround(strokes: readonly LineStroke[], margin: number): Box {
-  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (const { left, top, right, bottom } of strokes) {
-    box.left = Math.min(box.left, left - margin);
-    box.top = Math.min(box.top, top - margin);
-    box.right = Math.max(box.right, right + margin);
-    box.bottom = Math.max(box.bottom, bottom + margin);
-  }
-  return box;
-}
 
 /** The quarter of the page that is read before a character: behind it, in its own row and the earlier ones. */
 function quarterBefore({ left, top, right, bottom }: Box, size: number, vertical: boolean): Box {
@@ -148,8 +139,8 @@ export class PassageCutter {
       end: (last?.end ?? 0) + strokes,
       direction: vertical ? "vertical" : "horizontal",
       territory: [
-        quarterBefore(boxAround(next, 0), size, vertical),
-        ...pieces.map((piece) => boxAround(piece, MARGIN * size)),
+        quarterBefore(boundsOf(next), size, vertical),
+        ...pieces.map((piece) => grown(boundsOf(piece), MARGIN * size)),
       ],
     };
   }

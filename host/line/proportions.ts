@@ -1,5 +1,6 @@
 // How large each kind of character is written in a row, and where. Shape alone cannot tell つ from っ, or 0 from 。.
 
+import { kanaPairs, SMALL_KANA } from "../core/kana.js";
 import type { Geometry } from "./groups.js";
 
 type Range = readonly [least: number, most: number];
@@ -26,8 +27,6 @@ const ANYWHERE: Range = [-0.5, 0.5];
 const FULL: Kind = { size: [0.76, 1.08], along: 0.66, offset: CENTRED, cost: 0 };
 const NARROW: Kind = { ...FULL, size: [0.7, 1.08], along: 0.54 };
 
-export const SMALL_KANA = "ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ";
-export const LARGE_KANA = "あいうえおつやゆよわかけアイウエオツヤユヨワカケ";
 /** Marks that cling to the word before them. */
 export const CLOSING_MARKS = /[、。,.，!?:;)]/;
 
@@ -56,10 +55,7 @@ const KINDS: readonly [RegExp, horizontal: Kind, vertical?: Kind][] = [
 const ANY_KIND = new RegExp(KINDS.map(([pattern]) => pattern.source).join("|"));
 
 /** Characters that are drawn alike. Whichever the recogniser names, size and place choose among them. */
-const TWINS: readonly string[] = [
-  ...[...SMALL_KANA].map((small, i) => small + LARGE_KANA[i]),
-  ..."cC sS vV wW xX zZ uU pP 。o0O〇ㅇ .·・ 、丶 ,，'".split(" "),
-];
+const TWINS: readonly string[] = [...kanaPairs(), ..."cC sS vV wW xX zZ uU pP 。o0O〇ㅇ .·・ 、丶 ,，'".split(" ")];
 /** Down a vertical row the long-vowel mark is an upright line. */
 const UPRIGHT_TWINS = new Set("ー丨1lI");
 

@@ -1,15 +1,9 @@
-import { HanpenError } from "../core/errors.js";
+import { type Box, boxOf } from "../core/box.js";
+import { badInk } from "../core/errors.js";
 import { flattenInk, MAX_POINTS, type Stroke } from "../core/ink.js";
 
 export const MAX_LINE_STROKES = 10_000;
 export const MAX_LINE_POINTS = 10 * MAX_POINTS;
-
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
 
 /** A checked copy of a stroke that has points, with its box. */
 export interface LineStroke extends Box {
@@ -38,24 +32,16 @@ export class StrokeList {
   /** A stroke that is refused leaves the list as it was. */
   add(stroke: Stroke): void {
     const { coordinates } = flattenInk([stroke], this.#count);
-    if (this.#count === MAX_LINE_STROKES)
-      throw new HanpenError("bad-ink", "too many strokes: the limit for a line is 10,000");
+    if (this.#count === MAX_LINE_STROKES) throw badInk("too many strokes: the limit for a line is 10,000");
     if (this.#points + stroke.length > MAX_LINE_POINTS) {
-      throw new HanpenError("bad-ink", "too many points: the limit for a line is 1,000,000");
+      throw badInk("too many points: the limit for a line is 1,000,000");
     }
     const index = this.#count++;
     if (stroke.length === 0) return;
     // Quartered, so that no sum or difference of two coordinates overflows.
     const points = stroke.map((_, i): [number, number] => [coordinates[2 * i] / 4, coordinates[2 * i + 1] / 4]);
-    const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-    for (const [x, y] of points) {
-      box.left = Math.min(box.left, x);
-      box.right = Math.max(box.right, x);
-      box.top = Math.min(box.top, y);
-      box.bottom = Math.max(box.bottom, y);
-    }
     this.#points += points.length;
-    this.strokes.push({ index, tag: tagOf(this.#serial++), points, ...box });
+    this.strokes.push({ index, tag: tagOf(this.#serial++), points, ...boxOf([points]) });
   }
 
   clear(): void {

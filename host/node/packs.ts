@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { HanpenError } from "../core/errors.js";
+import { badOption, HanpenError } from "../core/errors.js";
 import { MAX_PACK_BYTES } from "../core/pack/layout.js";
 import { describeFileError } from "./file-errors.js";
 
@@ -8,7 +8,7 @@ import { describeFileError } from "./file-errors.js";
 export function bundledPackPath(name: string): string {
   // Two folders up is the package root, from host/node and from every file of dist/lib.
   const path = fileURLToPath(new URL(`../../models/${encodeURIComponent(name)}.hpk`, import.meta.url));
-  if (!existsSync(path)) throw new HanpenError("bad-option", `no pack named ${name} ships with hanpen`);
+  if (!existsSync(path)) throw badOption(`no pack named ${name} ships with hanpen`);
   return path;
 }
 

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { describeValue, HanpenError } from "../core/errors.js";
+import { badOption, describeValue } from "../core/errors.js";
 import type { PackMeta } from "../core/pack/layout.js";
 import { type PackBytes, toBytes } from "../core/pack/read.js";
 import { type DownloadOptions, downloadPack } from "../packs/download.js";
@@ -19,7 +19,7 @@ function obtain(source: PackBytes | string | URL, options: DownloadOptions): Uin
   // A copy, so that what is written is what was verified.
   if (typeof source !== "string" && !(source instanceof URL)) return toBytes(source).slice();
   if (isWebAddress(source)) return downloadPack(source, options);
-  throw new HanpenError("bad-option", `an update is bytes or an http(s) address, not ${describeValue(String(source))}`);
+  throw badOption(`an update is bytes or an http(s) address, not ${describeValue(String(source))}`);
 }
 
 function readOld(path: string): Uint8Array | undefined {

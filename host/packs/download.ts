@@ -1,6 +1,6 @@
 // Uses only `fetch` and timers, so `hanpen/node` and `hanpen/web` share it.
 
-import { describeValue, HanpenError } from "../core/errors.js";
+import { badOption, describeValue, HanpenError } from "../core/errors.js";
 import { HEADER_BYTES } from "../core/pack/layout.js";
 import { badPack, checkHeader, declaredLength, openPack } from "../core/pack/read.js";
 
@@ -116,7 +116,7 @@ function checkOptions(options: DownloadOptions): void {
   for (const name of ["retries", "retryDelay", "timeout"] as const) {
     const value = options[name] ?? 0;
     if (typeof value !== "number" || !(value >= 0)) {
-      throw new HanpenError("bad-option", `${name} must be a number of at least 0, not ${describeValue(value)}`);
+      throw badOption(`${name} must be a number of at least 0, not ${describeValue(value)}`);
     }
   }
 }

@@ -1,6 +1,6 @@
 // A pack as source code.
 
-import { describeValue, HanpenError } from "../core/errors.js";
+import { badOption, describeValue } from "../core/errors.js";
 import type { PackMeta } from "../core/pack/layout.js";
 import { openPack, type PackBytes } from "../core/pack/read.js";
 
@@ -69,13 +69,10 @@ export function embedPack(pack: PackBytes, options: EmbedOptions): string {
   const { bytes, meta } = openPack(pack);
   const { format, symbol = `hanpen_${meta.name.toLowerCase().replace(/\W+/g, "_")}` } = options ?? {};
   if (!EMBED_FORMATS.includes(format)) {
-    throw new HanpenError(
-      "bad-option",
-      `format must be one of ${EMBED_FORMATS.join(", ")}, not ${describeValue(format)}`,
-    );
+    throw badOption(`format must be one of ${EMBED_FORMATS.join(", ")}, not ${describeValue(format)}`);
   }
   if (typeof symbol !== "string" || !/^[A-Za-z_]\w*$/.test(symbol)) {
-    throw new HanpenError("bad-option", `symbol must be a C identifier, not ${describeValue(symbol)}`);
+    throw badOption(`symbol must be a C identifier, not ${describeValue(symbol)}`);
   }
   return notice(meta) + WRITERS[format](bytes, symbol, meta.name);
 }

@@ -1,18 +1,20 @@
 // Puts the fragments that were read together: into lines, blocks and the order of reading.
 
+import type { Box } from "../core/box.js";
+import { boundsOf } from "../core/box.js";
+import { quantile, sumOf } from "../core/statistics.js";
 import type { Pixels } from "./image.js";
 import type { Figure } from "./layout/figures.js";
-import { areaOf, boundsOf, overlapAlong, type Rect, sharedArea, turned } from "./layout/geometry.js";
+import { areaOf, overlapAlong, sharedArea, turned } from "./layout/geometry.js";
 import { readingOrder } from "./layout/order.js";
 import type { Survey } from "./layout/survey.js";
-import type { Letter } from "./line/letters.js";
-import type { ReadFragment } from "./line/read-fragment.js";
-import { spell } from "./line/spelling.js";
-import type { Block, Box, PageCharacter, PageLine } from "./page.js";
+import type { Block, PageCharacter, PageLine } from "./page.js";
 import { findPlaces, type Place } from "./places.js";
-import { quantile, sumOf } from "./statistics.js";
+import type { Letter } from "./recognition/letters.js";
+import type { ReadFragment } from "./recognition/read-fragment.js";
+import { spell } from "./recognition/spelling.js";
 
-interface Row extends Rect {
+interface Row extends Box {
   vertical: boolean;
   thickness: number;
   letters: Letter[];
@@ -56,8 +58,8 @@ export function assembleBlocks(
   { width, height }: Pixels,
   language: string,
 ): Block[] {
-  function boxOf(rect: Rect): Box {
-    const box = turned(rect, survey.angle);
+  function onImage(deskewed: Box): Box {
+    const box = turned(deskewed, survey.angle);
     const within = (value: number, low: number, high: number) => Math.max(low, Math.min(Math.round(value), high));
     const [left, top] = [within(box.left, 0, width - 1), within(box.top, 0, height - 1)];
     return { left, top, right: within(box.right, left + 1, width), bottom: within(box.bottom, top + 1, height) };
@@ -66,7 +68,7 @@ export function assembleBlocks(
   function lineOf({ letters }: Row): PageLine {
     const characters = letters.map((letter): PageCharacter => {
       const { candidates } = letter;
-      return { text: candidates[0].text, box: boxOf(letter), score: candidates[0].score, candidates };
+      return { text: candidates[0].text, box: onImage(letter), score: candidates[0].score, candidates };
     });
     const text = characters.map((character) => character.text).join("");
     const box = boundsOf(characters.map((character) => character.box));
@@ -87,7 +89,7 @@ export function assembleBlocks(
     }
   }
   return groups.map((group): Block => {
-    if (!Array.isArray(group)) return { kind: group.kind, box: boxOf(group) };
+    if (!Array.isArray(group)) return { kind: group.kind, box: onImage(group) };
     const lines = group.map(lineOf);
     const direction = group[0].vertical ? "vertical" : "horizontal";
     return { kind: "text", box: boundsOf(lines.map(({ box }) => box)), direction, lines };

@@ -1,9 +1,10 @@
 // Chooses among a block's candidates by context, and converts the result. Words and sentences run on across line ends.
 
+import type { Box } from "../core/box.js";
 import type { Candidate } from "../core/candidate.js";
 import type { LanguageModel } from "../language/shared/model.js";
 import { covered, type Interval } from "./layout/geometry.js";
-import type { Box, PageCharacter, PageLine, TextBlock } from "./page.js";
+import type { PageCharacter, PageLine, TextBlock } from "./page.js";
 
 /** A character of the page, or nothing for the word space that a line end stands for. */
 type Place = PageCharacter | undefined;

@@ -1,10 +1,6 @@
 // Where a line might be cut into characters: at every gap, and wherever its ink grows thin. Lengths are in slices.
 
-/** From `start` up to `end`. */
-export interface Span {
-  start: number;
-  end: number;
-}
+import type { Span } from "../core/box.js";
 
 export interface Cut {
   /** Where the ink before it ends, and where the ink after it starts: the same, unless it is a gap. */

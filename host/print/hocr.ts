@@ -1,6 +1,8 @@
 // hOCR 1.2, as XHTML that an HTML parser reads alike.
 
-import type { Block, Box, Page, PageCharacter, PageLine } from "./page.js";
+import type { Box } from "../core/box.js";
+import { boundsOf } from "../core/box.js";
+import type { Block, Page, PageCharacter, PageLine } from "./page.js";
 
 /** A page, with what hOCR can say of its source. */
 export interface HocrPage extends Page {
@@ -36,14 +38,7 @@ function splitWords(characters: readonly PageCharacter[]): PageCharacter[][] {
 }
 
 function formatWord(word: readonly PageCharacter[], id: string): string {
-  const box = word
-    .map((character) => character.box)
-    .reduce((a, b) => ({
-      left: Math.min(a.left, b.left),
-      top: Math.min(a.top, b.top),
-      right: Math.max(a.right, b.right),
-      bottom: Math.max(a.bottom, b.bottom),
-    }));
+  const box = boundsOf(word.map((character) => character.box));
   const score = word.reduce((sum, character) => sum + character.score, 0) / word.length;
   // Conversion can leave a printed character with several code points or none, and hOCR wants a box for each.
   const byCodePoint = word.flatMap((character) => Array.from(character.text, () => character));

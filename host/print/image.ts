@@ -1,4 +1,4 @@
-import { describeValue, HanpenError } from "../core/errors.js";
+import { badImage, describeValue } from "../core/errors.js";
 
 /** Pixels row by row, without padding: an `ImageData`, or one grey byte a pixel. */
 export interface Pixels {
@@ -10,8 +10,6 @@ export interface Pixels {
 
 export const MAX_PIXELS = 100_000_000;
 export const MAX_SIDE = 65_535;
-
-const badImage = (message: string): HanpenError => new HanpenError("bad-image", message);
 
 /** Refuses a size that no reader takes. A decoder can call it on a file's header. */
 export function checkImageSize(width: number, height: number): void {

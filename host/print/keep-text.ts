@@ -1,22 +1,13 @@
 // Sorts the fragments that were read into text and the rest: specks, pieces of pictures, and ruby.
 
+import { type Box, grown } from "../core/box.js";
+import { sumOf } from "../core/statistics.js";
 import { PLAIN_SHAPES } from "./characters.js";
-import {
-  areaOf,
-  grown,
-  highOf,
-  lengthOf,
-  lowOf,
-  overlapAlong,
-  type Rect,
-  rectOf,
-  sharedArea,
-} from "./layout/geometry.js";
+import { areaOf, boxAlong, highOf, lengthOf, lowOf, overlapAlong, sharedArea } from "./layout/geometry.js";
 import { Grid } from "./layout/grid.js";
 import type { Survey } from "./layout/survey.js";
-import { beliefOf, evidenceOf, type Letter, textOf } from "./line/letters.js";
-import type { ReadFragment } from "./line/read-fragment.js";
-import { sumOf } from "./statistics.js";
+import { beliefOf, evidenceOf, type Letter, textOf } from "./recognition/letters.js";
+import type { ReadFragment } from "./recognition/read-fragment.js";
 
 /** Fragments with this much evidence and belief stand by themselves. Others need to be in line with one. */
 const [SURE_EVIDENCE, SURE_BELIEF] = [2.5, 0.45];
@@ -63,7 +54,7 @@ function hasCompany(fragment: ReadFragment, text: Grid<ReadFragment>): boolean {
   const { start, end, thickness } = course;
   const [low, high] = [lowOf(fragment, vertical), highOf(fragment, vertical)];
   const reach = (/[0-9]/.test(textOf(fragment.letters[0])) ? 15 : 4) * thickness;
-  const inLine = text.near(rectOf(vertical, start - reach, end + reach, low, high));
+  const inLine = text.near(boxAlong(vertical, start - reach, end + reach, low, high));
   const beside = evidenceOf(fragment.letters) > 0.5 ? text.near(grown(fragment, 1.5 * thickness)) : [];
   return [...inLine, ...beside].some(
     (other) => other.vertical === vertical && Math.abs(Math.log(other.course.thickness / thickness)) < 0.35,
@@ -79,9 +70,9 @@ function standsAlone({ letters, course }: ReadFragment, size: number): boolean {
 
 export function keepText(fragments: readonly ReadFragment[], { size, toned }: Survey): ReadFragment[] {
   const sure = new Grid(fragments.filter(isSure), 4 * size);
-  const isBare = (box: Rect) => sumOf(sure.near(box), (line) => sharedArea(line, box)) < 0.1 * areaOf(box);
+  const isBare = (box: Box) => sumOf(sure.near(box), (line) => sharedArea(line, box)) < 0.1 * areaOf(box);
   const pictures = new Grid(toned.filter(isBare), 16 * size);
-  const isInPicture = (fragment: Rect) =>
+  const isInPicture = (fragment: Box) =>
     pictures
       .near(fragment)
       .some((box) => sharedArea(box, fragment) > 0.5 * areaOf(fragment) && areaOf(box) > 6 * areaOf(fragment));

@@ -1,5 +1,4 @@
-import { loadPack } from "../core/pack/load.js";
-import type { Pack, PackBytes } from "../core/pack/read.js";
+import type { PackKernel } from "../core/pack/load.js";
 import { type BuildOptions, instantiateBuild } from "../core/wasm.js";
 import { base64 as plain } from "./generated/plain.js";
 import { base64 as simd } from "./generated/simd.js";
@@ -8,10 +7,7 @@ import type { TemplateKernel } from "./templates/kernel.js";
 type Vector = [x: number, y: number];
 
 /** The exports of either build of the print module. The files of assembly/print say what each does. */
-export interface PrintKernel extends TemplateKernel {
-  reservePack(bytes: number): number;
-  loadPack(): number;
-
+export interface PrintKernel extends PackKernel, TemplateKernel {
   reservePage(width: number, height: number): number;
   pagePitch(): number;
   recordsAddress(): number;
@@ -48,10 +44,6 @@ export interface PrintKernel extends TemplateKernel {
 export function instantiatePrintKernel(options: BuildOptions = {}): Promise<{ kernel: PrintKernel; simd: boolean }> {
   return instantiateBuild({ simd, plain }, options);
 }
-
-/** Copies a print pack into the kernel, which checks it. Returns a way to view that copy. */
-export const loadPrintPack = (kernel: PrintKernel, pack: PackBytes): (() => Pack) =>
-  loadPack(kernel, pack, { kinds: ["print"], tags: ["LABL", "PRIR", "NETW", "PROT", "TMPL"] });
 
 /** A copy of the 256 counts that a kernel call left at an address. */
 export const tallyAt = (kernel: PrintKernel, address: number): Int32Array =>

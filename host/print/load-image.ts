@@ -1,6 +1,6 @@
 // Copies the caller's pixels into the kernel as grey.
 
-import { HanpenError } from "../core/errors.js";
+import { badImage } from "../core/errors.js";
 import { checkPixels, type Pixels } from "./image.js";
 import { type PrintKernel, tallyAt } from "./kernel.js";
 
@@ -48,7 +48,7 @@ export function loadImage(kernel: PrintKernel, image: Pixels): void {
   const depth = checkPixels(image);
   const { width, height, data } = image;
   const grey = kernel.reservePage(width, height);
-  if (grey === 0) throw new HanpenError("bad-image", `an image of ${width} × ${height} pixels does not fit in memory`);
+  if (grey === 0) throw badImage(`an image of ${width} × ${height} pixels does not fit in memory`);
   if (depth === 4) {
     loadColour(kernel, image);
     return;

@@ -1,14 +1,7 @@
 // What reading an image gives. All of it is plain data, fit for JSON and for a worker's messages.
 
+import type { Box, Direction } from "../core/box.js";
 import type { Candidate } from "../core/candidate.js";
-
-/** Whole pixels from the top left of the image as given, before deskewing. `right` and `bottom` are exclusive. */
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
 
 export interface PageCharacter {
   /**
@@ -31,8 +24,6 @@ export interface PageLine {
   score: number;
   characters: PageCharacter[];
 }
-
-export type Direction = "horizontal" | "vertical";
 
 export interface TextBlock {
   kind: "text";

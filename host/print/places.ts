@@ -1,11 +1,12 @@
 // Where each fragment counts as standing, for the order of reading.
 
-import { bandOf, boundsOf, endOf, middleOf, rectOf, startOf } from "./layout/geometry.js";
+import { boundsOf } from "../core/box.js";
+import { bandOf, boxAlong, endOf, middleOf, startOf } from "./layout/geometry.js";
 import { Grid } from "./layout/grid.js";
 import type { Item } from "./layout/order.js";
 import type { Survey } from "./layout/survey.js";
-import { type Letter, textOf } from "./line/letters.js";
-import type { ReadFragment } from "./line/read-fragment.js";
+import { type Letter, textOf } from "./recognition/letters.js";
+import type { ReadFragment } from "./recognition/read-fragment.js";
 
 export interface Place extends Item {
   vertical: boolean;
@@ -38,7 +39,7 @@ function bridged(place: Place, places: Grid<Place>, rules: Survey["rules"]): Pla
   const { vertical, fragment } = place;
   if (!isMark(fragment.letters.at(-1))) return place;
   const [end, middle, { thickness }] = [endOf(place, vertical), middleOf(place, vertical), fragment.course];
-  const ahead = (to: number) => rectOf(vertical, end, to, middle, middle);
+  const ahead = (to: number) => boxAlong(vertical, end, to, middle, middle);
   const next = places.near(ahead(end + (BEARINGS + 2 * MARK_ROOM) * thickness)).find((other) => {
     const gap = (startOf(other, vertical) - end) / thickness;
     const marks = isMark(other.fragment.letters[0]) ? 2 : 1;

@@ -1,4 +1,5 @@
-import { describeValue, HanpenError } from "../core/errors.js";
+import { badOption, describeValue } from "../core/errors.js";
+import { loadPack } from "../core/pack/load.js";
 import type { PackBytes } from "../core/pack/read.js";
 import type { BuildOptions } from "../core/wasm.js";
 import { parseTarget, type Target } from "../language/convert/targets.js";
@@ -7,13 +8,13 @@ import { assembleBlocks } from "./blocks.js";
 import { correctBlock } from "./correct.js";
 import type { Pixels } from "./image.js";
 import { keepText } from "./keep-text.js";
-import { instantiatePrintKernel, loadPrintPack } from "./kernel.js";
+import { instantiatePrintKernel } from "./kernel.js";
 import { findFigures } from "./layout/figures.js";
 import { surveyPage } from "./layout/survey.js";
-import { readFragments } from "./line/read-fragment.js";
 import { loadImage } from "./load-image.js";
 import { knowingOldForms, readOldForms } from "./old-forms.js";
 import type { Page } from "./page.js";
+import { readFragments } from "./recognition/read-fragment.js";
 import { openTemplateReader } from "./templates/read-letters.js";
 
 export interface PageReaderOptions extends BuildOptions {
@@ -40,8 +41,6 @@ export interface PageReader {
   read(image: Pixels, options?: ReadOptions): Page;
 }
 
-const badOption = (message: string): HanpenError => new HanpenError("bad-option", message);
-
 function checkCorrector(corrector: Corrector | undefined, language: string): void {
   if (corrector === undefined) return;
   if (typeof corrector?.languageModel !== "function") {
@@ -55,7 +54,7 @@ function checkCorrector(corrector: Corrector | undefined, language: string): voi
 /** Opens a print pack, to read images of printed text. */
 export async function createPageReader(options: PageReaderOptions): Promise<PageReader> {
   const { kernel, simd } = await instantiatePrintKernel(options ?? {});
-  const viewPack = loadPrintPack(kernel, options?.pack);
+  const viewPack = loadPack(kernel, options?.pack, ["print"]);
   const { language } = viewPack().meta;
   const { corrector } = options;
   checkCorrector(corrector, language);

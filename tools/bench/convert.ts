@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
 import { Converter as OpenccJs } from "opencc-js";
 import { openPack } from "../../host/core/pack/read.js";
 import { createConverter, type Target } from "../../host/language/convert/index.js";
+import { readBundledPack } from "../../host/node/packs.js";
 import { printTable, thousands } from "../common/table.js";
 import { cpuSeconds } from "../common/timing.js";
-import { dataLines, modelPath } from "../data/paths.js";
+import { dataLines } from "../data/paths.js";
 import { debianOpencc, findMistakes, readGsd } from "../measure/convert.js";
 import { createPaperConverter } from "../train/convert/paper-model.js";
 
@@ -79,7 +79,7 @@ function printSpeeds(pack: Uint8Array): void {
 }
 
 export async function run(): Promise<void> {
-  const pack = readFileSync(modelPath("convert-zh"));
+  const pack = readBundledPack("convert-zh");
   printErrors(pack);
   printSpeeds(pack);
 }

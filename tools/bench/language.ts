@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
 import { createCorrector } from "../../host/language/index.js";
+import { readBundledPack } from "../../host/node/packs.js";
+import { measureAccuracy } from "../common/accuracy.js";
 import { percent, printTable, thousands } from "../common/table.js";
 import { cpuSeconds } from "../common/timing.js";
 import { modelPath } from "../data/paths.js";
-import { measureAccuracy } from "../measure/words/accuracy.js";
 import { findSeverity, penLattices } from "../measure/words/lattices.js";
 import { readyMilliseconds } from "../measure/words/ready.js";
 import { devLines, newsLines } from "../measure/words/test-texts.js";
@@ -15,7 +15,7 @@ const SHORT = 2000;
 const leastSeconds = (work: () => unknown): number => Math.min(...[1, 2, 3].map(() => cpuSeconds(work)));
 
 async function measure(language: TextLanguage): Promise<string[]> {
-  const pack = readFileSync(modelPath(`text-${language}`));
+  const pack = readBundledPack(`text-${language}`);
   const corrector = createCorrector({ pack });
   const lattices = await penLattices(language, newsLines(language), await findSeverity(language, devLines(language)));
   const { raw, corrected } = measureAccuracy(lattices, corrector.languageModel());

@@ -1,10 +1,9 @@
-import { createRecognizer } from "../../host/index.js";
-import { createCorrector } from "../../host/language/index.js";
+import { quantile } from "../../host/core/statistics.js";
 import { createLineRecognizer } from "../../host/line/index.js";
-import { readBundledPack } from "../../host/node/packs.js";
 import { Random } from "../common/random.js";
 import { printTable } from "../common/table.js";
-import { milliseconds, percentile } from "../common/timing.js";
+import { milliseconds } from "../common/timing.js";
+import { openCorrector, openPen } from "../data/packs.js";
 import { drawLines } from "../measure/line-accuracy.js";
 import { assembleLine } from "../synth/lines.js";
 import { benchInk } from "./ink.js";
@@ -14,10 +13,10 @@ const LENGTHS = [10, 30, 100, 300];
 const TIMED_STROKES = 60;
 
 export async function run(): Promise<void> {
-  const recognizer = await createRecognizer({ pack: readBundledPack("pen-zh-Hans") });
+  const recognizer = await openPen("zh-Hans");
   const lines = createLineRecognizer({
     recognizer,
-    corrector: createCorrector({ pack: readBundledPack("text-zh-Hans") }),
+    corrector: openCorrector("zh-Hans"),
   });
   const { name, samples } = benchInk("zh-casual");
   const pool = drawLines(recognizer, samples, 40).flat();
@@ -39,13 +38,11 @@ export async function run(): Promise<void> {
       pool.reduce((sum, sample) => sum + milliseconds(() => recognizer.recognize(sample.strokes)), 0) / pool.length;
     return [
       length,
-      ...[percentile(times, 0.5), percentile(times, 0.95), atOnce / length].map(
-        (time) => `${(time / single).toFixed(1)}×`,
-      ),
+      ...[quantile(times, 0.5), quantile(times, 0.95), atOnce / length].map((time) => `${(time / single).toFixed(1)}×`),
     ];
   };
   // Warms the code.
   for (const length of [30, 100]) measure(length);
-  const header = ["Characters in the line", "A new stroke, median", "95th percentile", "All at once, each character"];
+  const header = ["Characters in the line", "A new stroke, median", "95th quantile", "All at once, each character"];
   printTable(`Lines of ${name} ink, in times one recognition`, header, LENGTHS.map(measure));
 }

@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { quantile } from "../../host/core/statistics.js";
 import { createRecognizer } from "../../host/index.js";
 import { readBundledPack } from "../../host/node/packs.js";
 import { printTable, thousands } from "../common/table.js";
-import { percentile } from "../common/timing.js";
 import { ROOT } from "../data/paths.js";
 import { range } from "../data/shapes/shape.js";
 import { benchInk } from "./ink.js";
@@ -35,7 +35,7 @@ export async function run(): Promise<void> {
     rows.push([
       name,
       ...figures,
-      percentile(
+      quantile(
         range(5).map(() => coldStart(name)),
         0.5,
       ).toFixed(0),

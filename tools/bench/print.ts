@@ -3,16 +3,17 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { createCorrector } from "../../host/language/index.js";
 import { readBundledPack, readImageFile } from "../../host/node/index.js";
 import { writeFileAtomically } from "../../host/node/write-file.js";
 import type { Pixels } from "../../host/print/image.js";
 import { createPageReader } from "../../host/print/index.js";
+import { characterCount, textAccuracy } from "../common/accuracy.js";
 import { percent, printTable, thousands } from "../common/table.js";
 import { cpuSeconds } from "../common/timing.js";
 import { installDebianPackages } from "../data/debian.js";
+import { openCorrector } from "../data/packs.js";
 import { buildPath, dataPath, ROOT } from "../data/paths.js";
-import { accuracy, characterCount, type PageFile, realPages, typesetPages } from "../measure/pages/sets.js";
+import { type PageFile, realPages, typesetPages } from "../measure/pages/sets.js";
 
 const MODELS = { "zh-Hans": "chi_sim", "zh-Hant": "chi_tra", ja: "jpn", ko: "kor" };
 const PACKAGES = ["chi-sim", "chi-tra", "chi-tra-vert", "jpn", "jpn-vert", "kor"].map(
@@ -69,7 +70,7 @@ function race(title: string, pages: readonly PageFile[], copies: number): string
   };
   const singly = runAll(1);
   const texts = singly.map((runs) => runs.map(({ text }) => text));
-  const shares = texts.map((each) => percent(accuracy(each, truths)));
+  const shares = texts.map((each) => percent(textAccuracy(each, truths)));
   return [title, thousands(characterCount(truths)), ...shares, timesOf(singly), timesOf(runAll(copies))];
 }
 
@@ -83,7 +84,7 @@ function withHeight({ width, data }: Pixels, height: number): Pixels {
 async function printGrowth(): Promise<void> {
   const [{ language, path }] = typesetPages("a4");
   const a4 = await readImageFile(path);
-  const corrector = createCorrector({ pack: readBundledPack(`text-${language}`) });
+  const corrector = openCorrector(language);
   const rows = [];
   for (const [pages, method, simd] of [
     [0.5, "auto", true],
@@ -109,7 +110,7 @@ export async function run(): Promise<void> {
   const header = (copies: number) => ["Pages", "Characters", "hanpen", "Tesseract", "Singly, s", `By ${copies}, s`];
   const pagesIn = (name: string) => realPages().filter(({ language }) => language === name);
   const real = Object.keys(MODELS).map((name) => race(name, pagesIn(name), 8));
-  printTable("Real pages: accuracy, and processor time of hanpen : Tesseract", header(8), real);
+  printTable("Real pages: textAccuracy, and processor time of hanpen : Tesseract", header(8), real);
   const typeset = FULL_PAGES.map((kind) => race(kind, typesetPages(kind), 2));
   printTable("Typeset pages (synthetic)", header(2), typeset);
   await printGrowth();

@@ -1,11 +1,12 @@
 import { flattenInk } from "../../host/core/ink.js";
 import { loadPack } from "../../host/core/pack/load.js";
 import { openPack, sectionBytes } from "../../host/core/pack/read.js";
+import { quantile } from "../../host/core/statistics.js";
 import { readBundledPack } from "../../host/node/packs.js";
 import { instantiateKernel } from "../../host/pen/instantiate.js";
 import { loadInk } from "../../host/pen/load-ink.js";
 import { printTable } from "../common/table.js";
-import { milliseconds, percentile } from "../common/timing.js";
+import { milliseconds } from "../common/timing.js";
 import type { InkSample } from "../data/ink-sets.js";
 import { range } from "../data/shapes/shape.js";
 import { benchInk } from "./ink.js";
@@ -56,15 +57,15 @@ export async function run(): Promise<void> {
   const pack = readBundledPack("pen-zh-Hans");
   const { name, samples } = benchInk("zh-casual");
   const [fast, plain] = [await timeStages(pack, true, samples), await timeStages(pack, false, samples)];
-  const median = (times: Map<string, number[]>, stage: string): number => percentile(times.get(stage) as number[], 0.5);
+  const median = (times: Map<string, number[]>, stage: string): number => quantile(times.get(stage) as number[], 0.5);
   const rows = [...fast.keys()].map((stage) => [
     stage,
     ...[fast, plain].map((times) =>
-      [0.5, 0.99].map((share) => percentile(times.get(stage) as number[], share).toFixed(0)).join(" / "),
+      [0.5, 0.99].map((share) => quantile(times.get(stage) as number[], share).toFixed(0)).join(" / "),
     ),
     `${(median(plain, stage) / median(fast, stage)).toFixed(1)}×`,
   ]);
-  printTable(`Stages on ${name} ink, µs, median / 99th percentile`, ["Stage", "SIMD", "Plain", "SIMD's speed"], rows);
+  printTable(`Stages on ${name} ink, µs, median / 99th quantile`, ["Stage", "SIMD", "Plain", "SIMD's speed"], rows);
   const [work, rates] = [
     multiplyAdds(pack),
     [fast, plain].map((times) => (multiplyAdds(pack) / median(times, "network") / 1000).toFixed(1)),

@@ -12,7 +12,3 @@ export function milliseconds(work: () => unknown): number {
   work();
   return performance.now() - start;
 }
-
-/** The value that a `share` of the values do not exceed. */
-export const percentile = (values: readonly number[], share: number): number =>
-  Float64Array.from(values).sort()[Math.min(values.length - 1, Math.floor(share * values.length))];

@@ -17,3 +17,9 @@ export function cached<T>(name: string, compute: () => T): T {
   if (!existsSync(path)) writeFileAtomically(path, JSON.stringify(compute()));
   return JSON.parse(readFileSync(path, "utf8"));
 }
+
+/** `cached`, for a value that takes awaiting. */
+export async function cachedLater<T>(name: string, compute: () => Promise<T>): Promise<T> {
+  const value = existsSync(buildPath(`cache/${name}.json`)) ? undefined : await compute();
+  return cached(name, () => value as T);
+}

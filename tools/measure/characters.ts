@@ -1,9 +1,9 @@
-import { createRecognizer, type Recognizer } from "../../host/index.js";
-import { readBundledPack } from "../../host/node/packs.js";
+import { quantile } from "../../host/core/statistics.js";
+import type { Recognizer } from "../../host/index.js";
 import { Random } from "../common/random.js";
 import { printTable, thousands } from "../common/table.js";
-import { percentile } from "../common/timing.js";
 import { type InkSample, MEASURE_SETS, readInkSet } from "../data/ink-sets.js";
+import { openPen } from "../data/packs.js";
 import { range } from "../data/shapes/shape.js";
 import { scribble } from "../synth/scribble.js";
 import { accuracyOf, topOneAndTen } from "./accuracy.js";
@@ -23,7 +23,7 @@ export async function run(): Promise<void> {
   const faults = Object.keys(FAULTS) as (keyof typeof FAULTS)[];
   const [accuracy, robustness]: string[][][] = [[], []];
   for (const [set, language] of Object.entries(MEASURE_SETS)) {
-    const pen = await createRecognizer({ pack: readBundledPack(`pen-${language}`) });
+    const pen = await openPen(language);
     const [all, held, random] = [readInkSet(set), new Set(pen.characters()), new Random(1)];
     const samples = all.filter(({ label }) => held.has(label));
     const [auto, network] = (["auto", "network"] as const).map((method) => accuracyOf(pen, samples, { method }));
@@ -36,7 +36,7 @@ export async function run(): Promise<void> {
       topOneAndTen(auto),
       topOneAndTen(network),
       calibrationError(pen, samples).toFixed(1),
-      percentile(scribbles, 0.5).toFixed(2),
+      quantile(scribbles, 0.5).toFixed(2),
     ]);
     robustness.push([set, ...faults.map((fault) => topOneAndTen(accuracyOf(pen, withFault(samples, fault))))]);
   }

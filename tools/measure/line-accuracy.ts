@@ -1,7 +1,7 @@
-import { distance } from "fastest-levenshtein";
 import type { Recognizer } from "../../host/index.js";
 import type { Corrector } from "../../host/language/index.js";
 import { createLineRecognizer } from "../../host/line/index.js";
+import { textAccuracy } from "../common/accuracy.js";
 import { Random } from "../common/random.js";
 import type { InkSample } from "../data/ink-sets.js";
 import { type Arrangement, assembleLine } from "../synth/lines.js";
@@ -38,20 +38,14 @@ export function lineAccuracy(
 ): { oneByOne: number; asLines: number } {
   const reader = createLineRecognizer({ recognizer, corrector });
   const random = new Random(2);
-  let [apartErrors, lineErrors] = [0, 0];
-  for (const samples of lines) {
-    const { text, strokes } = assembleLine(samples, random, arrangement);
+  const assembled = lines.map((samples) => assembleLine(samples, random, arrangement));
+  const oneByOne = lines.map((samples) => {
     const positions = samples.map((sample) =>
       sample.label === " " ? [{ text: " ", score: 1 }] : recognizer.recognize(sample.strokes),
     );
-    apartErrors += distance(
-      text,
-      corrector?.correct(positions)[0].text ?? positions.map(([first]) => first.text).join(""),
-    );
-    const read = reader.recognize(strokes, { top: 1 })[0].text;
-    // The end of a Korean row is read as a word space, which these lines do not have.
-    lineErrors += distance(text, arrangement.perRow ? read.replaceAll(" ", "") : read);
-  }
-  const percent = (errors: number): number => 100 - (100 * errors) / lines.flat().length;
-  return { oneByOne: percent(apartErrors), asLines: percent(lineErrors) };
+    return corrector?.correct(positions)[0].text ?? positions.map(([first]) => first.text).join("");
+  });
+  const asLines = assembled.map(({ strokes }) => reader.recognize(strokes, { top: 1 })[0].text);
+  const truths = assembled.map(({ text }) => text);
+  return { oneByOne: 100 * textAccuracy(oneByOne, truths), asLines: 100 * textAccuracy(asLines, truths) };
 }

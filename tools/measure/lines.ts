@@ -1,8 +1,6 @@
-import { createRecognizer } from "../../host/index.js";
-import { createCorrector } from "../../host/language/index.js";
-import { readBundledPack } from "../../host/node/packs.js";
 import { printTable } from "../common/table.js";
 import { MEASURE_SETS, readInkSet } from "../data/ink-sets.js";
+import { openCorrector, openPen } from "../data/packs.js";
 import { ARRANGEMENTS, drawLines, lineAccuracy } from "./line-accuracy.js";
 
 const LINES = 200;
@@ -10,8 +8,8 @@ const LINES = 200;
 export async function run(): Promise<void> {
   const columns: string[][] = [];
   for (const [set, language] of Object.entries(MEASURE_SETS)) {
-    const pen = await createRecognizer({ pack: readBundledPack(`pen-${language}`) });
-    const corrector = createCorrector({ pack: readBundledPack(`text-${language}`) });
+    const pen = await openPen(language);
+    const corrector = openCorrector(language);
     const lines = drawLines(pen, readInkSet(set), LINES);
     const results = Object.values(ARRANGEMENTS).map((arrangement) => lineAccuracy(pen, corrector, lines, arrangement));
     columns.push([results[0].oneByOne, ...results.map(({ asLines }) => asLines)].map((percent) => percent.toFixed(1)));

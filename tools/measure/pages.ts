@@ -1,17 +1,18 @@
 // Character accuracy on real and typeset pages, by either method, with and without the language pack.
 
-import { createCorrector } from "../../host/language/index.js";
 import { readBundledPack, readImageFile } from "../../host/node/index.js";
 import { createPageReader } from "../../host/print/index.js";
+import { characterCount, textAccuracy } from "../common/accuracy.js";
 import { percent, printTable, thousands } from "../common/table.js";
+import { openCorrector } from "../data/packs.js";
 import { PAGE_KINDS } from "./pages/kinds.js";
-import { accuracy, characterCount, type PageFile, realPages, typesetPages } from "./pages/sets.js";
+import { type PageFile, realPages, typesetPages } from "./pages/sets.js";
 
 const WAYS = ["Network", "Network, corrected", "Templates", "Templates, corrected"];
 
 async function readEachWay({ language, path }: PageFile): Promise<string[]> {
   const pack = readBundledPack(`print-${language}`);
-  const corrector = createCorrector({ pack: readBundledPack(`text-${language}`) });
+  const corrector = openCorrector(language);
   const readers = [await createPageReader({ pack }), await createPageReader({ pack, corrector })];
   const image = await readImageFile(path);
   return (["auto", "template"] as const).flatMap((method) => readers.map((each) => each.read(image, { method }).text));
@@ -22,7 +23,7 @@ async function rowOf(title: string, pages: readonly PageFile[]): Promise<string[
   for (const page of pages) readings.push(await readEachWay(page));
   const truths = pages.map(({ truth }) => truth);
   const shares = WAYS.map((_, way) =>
-    accuracy(
+    textAccuracy(
       readings.map((ways) => ways[way]),
       truths,
     ),

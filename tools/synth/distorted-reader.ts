@@ -1,7 +1,7 @@
 import type { Language } from "../../host/core/tags.js";
-import { type Candidate, createRecognizer } from "../../host/index.js";
-import { readBundledPack } from "../../host/node/packs.js";
+import type { Candidate } from "../../host/index.js";
 import { Random } from "../common/random.js";
+import { openPen } from "../data/packs.js";
 import { loadShapeLibrary } from "../data/shapes/library.js";
 import { Repertoire } from "../data/shapes/repertoire.js";
 import type { SynthesisOptions } from "./synthesize.js";
@@ -17,7 +17,7 @@ export async function createDistortedReader(
   language: Language,
   { seed, ...distortion }: Pick<SynthesisOptions, "severity" | "even"> & { seed: number },
 ): Promise<(character: string) => Candidate[] | undefined> {
-  const pen = await createRecognizer({ pack: readBundledPack(`pen-${language}`) });
+  const pen = await openPen(language);
   const held = new Set(pen.characters());
   const write = writers.get(language) ?? createWriter(new Repertoire(loadShapeLibrary(), language));
   writers.set(language, write);

@@ -1,5 +1,5 @@
 import type { Random } from "../common/random.js";
-import { type Box, boxOf, centreOf, distance, type Polyline } from "../data/shapes/geometry.js";
+import { boxOf, centreOf, distance, type Frame, type Polyline } from "../data/shapes/geometry.js";
 import { addTo, descendants, type Part, type Shape } from "../data/shapes/shape.js";
 
 const TRIES = 4;
@@ -7,7 +7,7 @@ const keyOf = (part: Part): string => `${part.name}${part.strokes.length}`;
 
 /** Every written instance of each component, so that one character can borrow another's. */
 export class Donors {
-  private readonly instances = new Map<string, { strokes: Polyline[]; box: Box }[]>();
+  private readonly instances = new Map<string, { strokes: Polyline[]; box: Frame }[]>();
 
   constructor(shapes: Iterable<Shape>) {
     for (const shape of shapes) {
@@ -20,7 +20,7 @@ export class Donors {
   }
 
   /** The same component from a like place in some character, if one turns up in a few draws. */
-  draw(part: Part, box: Box, random: Random): Polyline[] | undefined {
+  draw(part: Part, box: Frame, random: Random): Polyline[] | undefined {
     const instances = this.instances.get(keyOf(part)) ?? [];
     for (let i = 0; i < Math.min(TRIES, instances.length); i++) {
       const donor = random.pick(instances);

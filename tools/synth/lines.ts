@@ -1,6 +1,6 @@
 // Lays single characters out as a written phrase, with the truth about which stroke belongs where.
 
-import { SMALL_KANA } from "../../host/line/proportions.js";
+import { SMALL_KANA } from "../../host/core/kana.js";
 import type { Random } from "../common/random.js";
 import type { InkSample } from "../data/ink-sets.js";
 import { boxOf, mapPoints, type Polyline } from "../data/shapes/geometry.js";

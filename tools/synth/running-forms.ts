@@ -1,7 +1,7 @@
 // How fast writers draw common components: model-drawn SVG paths that fill a box of 100, keyed by every
 // character that names the component. The synthesiser stretches one over the component's own box.
 
-import type { Box, Polyline } from "../data/shapes/geometry.js";
+import type { Frame, Polyline } from "../data/shapes/geometry.js";
 import { strokesOfPath } from "../data/shapes/svg-strokes.js";
 
 const ANYWHERE: Record<string, string[]> = {
@@ -230,7 +230,7 @@ const anywhere = parse(ANYWHERE);
 const atLeft = parse(AT_LEFT);
 
 /** The running-hand forms of a component that lies in `box` of the unit square, each in a unit box of its own. */
-export function runningForms(name: string, box: Box): Polyline[][] | undefined {
+export function runningForms(name: string, box: Frame): Polyline[][] | undefined {
   const isAtLeft = box.left + box.width < 0.56 && box.height > 0.4;
   return (isAtLeft ? atLeft.get(name) : undefined) ?? anywhere.get(name);
 }

@@ -1,13 +1,12 @@
 import type { Command } from "commander";
-import { HanpenError } from "../../core/errors.js";
+import { HanpenError, pastLimit } from "../../core/errors.js";
 import { ENCODINGS, type Encoding, parseEncoding } from "../../encodings/encodings.js";
-import { pastLimit } from "../../formats/limits.js";
 import type { Surprise } from "../../language/convert/detect-encoding.js";
 import { DocumentDecoder } from "../../language/convert/document-decoder.js";
 import type { Target } from "../../language/convert/targets.js";
 import { parseWordList } from "../../language/convert/word-list.js";
 import { namingFile, readContents } from "../../node/input.js";
-import { loadConverter, toOption } from "../conversion.js";
+import { loadConverter, toOption } from "../language-options.js";
 import { packOption } from "../options.js";
 import { print, report } from "../output.js";
 

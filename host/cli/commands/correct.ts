@@ -8,16 +8,8 @@ import { MAX_TOP_TIMES_POSITIONS } from "../../language/shared/readings.js";
 import { MODEL_NAMES, type ModelName } from "../../language/words/tables/layout.js";
 import { readContents } from "../../node/input.js";
 import { placeholderFor, processFiles } from "../batch.js";
-import { loadConverter, toOption } from "../conversion.js";
-import {
-  choosePackPath,
-  encodingOption,
-  langOption,
-  openPackFile,
-  type PackOptions,
-  packOption,
-  parseCount,
-} from "../options.js";
+import { loadCorrector, toOption } from "../language-options.js";
+import { choosePackPath, encodingOption, langOption, type PackOptions, packOption, parseCount } from "../options.js";
 
 interface Options extends PackOptions {
   model: ModelName;
@@ -41,13 +33,7 @@ async function correct(files: string[], options: Options): Promise<void> {
   if (options.lang === "han" && options.pack === undefined) {
     throw new HanpenError("bad-option", "han is a set of characters, not a language; use zh-Hans, zh-Hant, ja or ko");
   }
-  const { createCorrector } = await import("../../language/corrector.js");
-  const converter = to && (await loadConverter());
-  const corrector = await openPackFile(choosePackPath("text", options), (pack) =>
-    createCorrector({ pack, model, converter }),
-  );
-  // Refuses --to for another language now, rather than at the first lattice.
-  corrector.languageModel({ to });
+  const corrector = await loadCorrector(choosePackPath("text", options), { to, model });
   await processFiles(files, (file) => readLatticeEntries(readContents(file), options.encoding), {
     handle(lattice) {
       const isScored = json && countPositions(lattice) * SCORED_READINGS <= MAX_TOP_TIMES_POSITIONS / 2;

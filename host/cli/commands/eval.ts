@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { HanpenError } from "../../core/errors.js";
+import { badInk } from "../../core/errors.js";
 import { type Accuracy, Evaluation } from "../../pen/evaluation.js";
 import { processInk } from "../batch.js";
 import { INK_FILES } from "../options.js";
@@ -30,7 +30,7 @@ async function evaluate(files: string[], options: Options): Promise<void> {
     { encoding: options.encoding },
     {
       handle({ label, strokes }) {
-        if (!label) throw new HanpenError("bad-ink", "the sample has no label to compare with");
+        if (!label) throw badInk("the sample has no label to compare with");
         const start = performance.now();
         const candidates = pen.recognize(strokes, options);
         elapsed += performance.now() - start;

@@ -1,7 +1,8 @@
 import { extname } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
+import { badInk } from "../../core/errors.js";
 import type { Encoding } from "../../encodings/encodings.js";
-import { badInk, findSizeFault, type Sample, type SamplePoint } from "../../formats/sample.js";
+import { findSizeFault, type Sample, type SamplePoint } from "../../formats/sample.js";
 import { createInkWriter, INK_FORMATS, type InkFormat } from "../../formats/write/writer.js";
 import { processInk } from "../batch.js";
 import { encodingOption, INK_FILES } from "../options.js";

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { HanpenError } from "../../core/errors.js";
+import { badOption } from "../../core/errors.js";
 import { MAX_PACK_BYTES } from "../../core/pack/layout.js";
 import { badPack, findSection, openPack, type Pack } from "../../core/pack/read.js";
 import type { Encoding } from "../../encodings/encodings.js";
@@ -107,10 +107,10 @@ const listed = (characters: readonly string[]): string =>
 async function subset(file: string, { charsFile, chars, encoding, output, ...options }: SubsetFlags): Promise<void> {
   const namesCharacters = charsFile !== undefined || chars !== undefined;
   if (!namesCharacters && options.maxBytes === undefined && options.method === "auto") {
-    throw new HanpenError("bad-option", "say what to keep: --chars-file, --chars, --max-bytes or --method");
+    throw badOption("say what to keep: --chars-file, --chars, --max-bytes or --method");
   }
   if (file === "-" && charsFile === "-") {
-    throw new HanpenError("bad-option", "standard input can hold the pack or the characters, not both");
+    throw badOption("standard input can hold the pack or the characters, not both");
   }
   const [{ subsetPack }, { readCharacterFile }] = await Promise.all([
     import("../../packs/subset/subset.js"),
@@ -129,7 +129,7 @@ async function subset(file: string, { charsFile, chars, encoding, output, ...opt
 
 async function embed(file: string, flags: { output: string; format?: EmbedFormat; symbol?: string }): Promise<void> {
   const { output, symbol, format = output === "-" ? "c" : FORMAT_OF_EXTENSION[extname(output).toLowerCase()] } = flags;
-  if (!format) throw new HanpenError("bad-option", `${output}: end the name in .c, .h or .js, or give --format`);
+  if (!format) throw badOption(`${output}: end the name in .c, .h or .js, or give --format`);
   const source = await withPack(file, async (bytes) => {
     await verifyPack(bytes);
     return embedPack(bytes, { format, symbol });

@@ -1,15 +1,14 @@
 import { type Command, Option } from "commander";
-import { HanpenError } from "../../core/errors.js";
+import { badOption, HanpenError } from "../../core/errors.js";
 import { expectKind, openPack } from "../../core/pack/read.js";
 import type { Target } from "../../language/convert/targets.js";
-import type { Corrector } from "../../language/corrector.js";
 import { readImageFile } from "../../node/image/decode.js";
 import { namingFile } from "../../node/input.js";
 import { bundledPackPath } from "../../node/packs.js";
 import { formatHocrPage, HOCR_END, HOCR_START } from "../../print/hocr.js";
 import type { Page } from "../../print/page.js";
 import type { PageReader } from "../../print/reader.js";
-import { loadConverter, toOption } from "../conversion.js";
+import { loadCorrector, toOption } from "../language-options.js";
 import { choosePackPath, langOption, openPackFile, type PackOptions, packOption } from "../options.js";
 import { print, report } from "../output.js";
 
@@ -54,19 +53,9 @@ interface Options extends PackOptions {
   simd: boolean;
 }
 
-async function openCorrector(language: string, { to, textPack }: Options): Promise<Corrector> {
-  const { createCorrector } = await import("../../language/corrector.js");
-  const converter = to && (await loadConverter());
-  const path = textPack ?? bundledPackPath(`text-${language}`);
-  const corrector = await openPackFile(path, (pack) => createCorrector({ pack, converter }));
-  // Refuses --to for another language now, rather than at the first page.
-  corrector.languageModel({ to });
-  return corrector;
-}
-
 async function openReader(options: Options): Promise<PageReader> {
   if (options.lang === "han" && options.pack === undefined) {
-    throw new HanpenError("bad-option", "there is no print pack for han; use zh-Hans, zh-Hant, ja or ko");
+    throw badOption("there is no print pack for han; use zh-Hans, zh-Hant, ja or ko");
   }
   const { createPageReader } = await import("../../print/reader.js");
   const path = choosePackPath("print", options);
@@ -76,7 +65,9 @@ async function openReader(options: Options): Promise<PageReader> {
     expectKind({ ...opened, sections: [] }, ["print"], []);
     return { pack, language: opened.meta.language };
   });
-  const corrector = options.correct ? await openCorrector(language, options) : undefined;
+  const corrector = options.correct
+    ? await loadCorrector(options.textPack ?? bundledPackPath(`text-${language}`), options)
+    : undefined;
   return namingFile(path, () => createPageReader({ pack, corrector, simd: options.simd }));
 }
 

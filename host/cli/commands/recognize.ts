@@ -1,15 +1,15 @@
 import { type Command, Option } from "commander";
+import type { Direction } from "../../core/box.js";
 import type { Candidate } from "../../core/candidate.js";
-import { HanpenError } from "../../core/errors.js";
+import { badOption } from "../../core/errors.js";
 import type { Ink } from "../../core/ink.js";
 import { parseLanguage } from "../../core/tags.js";
 import type { Target } from "../../language/convert/targets.js";
 import type { Corrector } from "../../language/corrector.js";
-import type { Direction } from "../../line/layout.js";
 import type { Recognizer } from "../../pen/recognizer.js";
 import { placeholderFor, processInk } from "../batch.js";
-import { loadConverter, toOption } from "../conversion.js";
-import { choosePackPath, INK_FILES, openPackFile, parseCount } from "../options.js";
+import { loadCorrector, toOption } from "../language-options.js";
+import { choosePackPath, INK_FILES, parseCount } from "../options.js";
 import { addPenOptions, openPen, type PenOptions } from "../pen-options.js";
 
 interface Options extends PenOptions {
@@ -31,10 +31,7 @@ const CANDIDATES_IN_CONTEXT = 20;
 /** The text pack that goes with a pen pack, unless there is none or it is not wanted. */
 async function openCorrector(pen: Recognizer, { textPack, correct, to }: Options): Promise<Corrector | undefined> {
   if (!correct || (textPack === undefined && pen.info.language === "han")) return undefined;
-  const { createCorrector } = await import("../../language/corrector.js");
-  const path = textPack ?? choosePackPath("text", { lang: parseLanguage(pen.info.language) });
-  const converter = to && (await loadConverter());
-  return openPackFile(path, (pack) => createCorrector({ pack, converter }));
+  return loadCorrector(textPack ?? choosePackPath("text", { lang: parseLanguage(pen.info.language) }), { to });
 }
 
 async function lineReader(recognizer: Recognizer, options: Options): Promise<Reader> {
@@ -48,11 +45,10 @@ async function lineReader(recognizer: Recognizer, options: Options): Promise<Rea
 
 async function characterReader(pen: Recognizer, options: Options): Promise<Reader> {
   const { context, top = 10 } = options;
-  if (options.to || options.direction) throw new HanpenError("bad-option", "--to and --direction go with --line");
+  if (options.to || options.direction) throw badOption("--to and --direction go with --line");
   if (!context) return (strokes) => pen.recognize(strokes, options);
   const corrector = await openCorrector(pen, options);
-  if (!corrector)
-    throw new HanpenError("bad-option", "--context needs a text pack; give --text-pack FILE, or another --lang");
+  if (!corrector) throw badOption("--context needs a text pack; give --text-pack FILE, or another --lang");
   return (strokes) => {
     const candidates = pen.recognize(strokes, { ...options, top: Math.max(top, CANDIDATES_IN_CONTEXT) });
     return candidates.length > 0

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { HanpenError } from "../../core/errors.js";
+import { badOption } from "../../core/errors.js";
 import type { Language } from "../../core/tags.js";
 import type { Encoding } from "../../encodings/encodings.js";
 import { type InkRecord, sampleOf } from "../../formats/read.js";
@@ -29,7 +29,7 @@ export function formatScore(score: number): string {
 
 async function zinnia(files: string[], { model, nbest, output, encoding, ...options }: Options): Promise<void> {
   if ((model ?? options.lang ?? options.pack) === undefined) {
-    throw new HanpenError("bad-option", "give -m with a language (zh-Hans, zh-Hant, ja, ko, han) or a pack file");
+    throw badOption("give -m with a language (zh-Hans, zh-Hant, ja, ko, han) or a pack file");
   }
   const pack = model === undefined ? options.pack : findModelPack(model);
   const pen = await openPen({ lang: options.lang, pack, method: "auto", simd: true });

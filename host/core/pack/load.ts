@@ -19,7 +19,9 @@ const FAULTS: Record<number, string> = {
   [-13]: "is corrupt: its characters (sections LABL and PRIR) are missing or malformed",
 };
 
-const PEN = { kinds: ["pen", "radical"], tags: ["LABL", "PRIR", "NETW", "PROT", "RHMM", "RTRE"] };
+const PEN_KINDS = ["pen", "radical"];
+/** The sections that the kernels read. */
+const KERNEL_TAGS = ["LABL", "PRIR", "NETW", "PROT", "RHMM", "RTRE", "TMPL"];
 
 /** The exports that every WASM module has for its pack. */
 export interface PackKernel {
@@ -29,7 +31,7 @@ export interface PackKernel {
 }
 
 /** Copies a pack into the kernel, which checks it. Returns a way to view that copy: views lapse when memory grows. */
-export function loadPack(kernel: PackKernel, source: PackBytes, { kinds, tags } = PEN): () => Pack {
+export function loadPack(kernel: PackKernel, source: PackBytes, kinds: readonly string[] = PEN_KINDS): () => Pack {
   const bytes = toBytes(source);
   checkHeader(bytes);
   const address = kernel.reservePack(bytes.length);
@@ -38,7 +40,7 @@ export function loadPack(kernel: PackKernel, source: PackBytes, { kinds, tags } 
   const status = kernel.loadPack();
   if (status === WRONG_CHECKSUM) throw checksumMismatch();
   // These name a wrong kind of pack, or a bad section table, better than a status can.
-  expectKind(readContents(bytes), kinds, tags);
+  expectKind(readContents(bytes), kinds, KERNEL_TAGS);
   if (status !== 0) throw badPack(`pack ${FAULTS[status] ?? `is corrupt (status ${status})`}`);
   const { length } = bytes;
   return () => readContents(new Uint8Array(kernel.memory.buffer, address, length));

@@ -1,6 +1,5 @@
-import { describeValue } from "../../core/errors.js";
+import { badInk, describeValue } from "../../core/errors.js";
 import {
-  badInk,
   describeCoordinate,
   findSizeFault,
   parseDecimal,

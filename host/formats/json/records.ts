@@ -1,4 +1,5 @@
 import type { ErrorCode } from "../../core/errors.js";
+import { pastLimit } from "../../core/errors.js";
 import { type Emit, type Parser, refusal, Unreadable } from "../entries.js";
 import {
   MAX_JSON_CONTAINERS,
@@ -6,7 +7,6 @@ import {
   MAX_NESTING,
   MAX_RECORD_LENGTH,
   MAX_SKIPPED_LENGTH,
-  pastLimit,
   TOO_DEEP,
 } from "../limits.js";
 import { BAD_BYTES, UNDECODED } from "../text/decoding.js";

@@ -1,5 +1,6 @@
+import { pastLimit } from "../../core/errors.js";
 import { type Parser, Unreadable } from "../entries.js";
-import { MAX_RECORD_LENGTH, MAX_SKIPPED_LENGTH, pastLimit } from "../limits.js";
+import { MAX_RECORD_LENGTH, MAX_SKIPPED_LENGTH } from "../limits.js";
 
 export const LINE_TOO_LONG = pastLimit("characters in one line", MAX_RECORD_LENGTH);
 

@@ -1,16 +1,9 @@
+import { badInk } from "../../core/errors.js";
 import type { Emit } from "../entries.js";
 import { Holding } from "../holding.js";
 import { ELEMENT_WEIGHT } from "../limits.js";
-import {
-  badInk,
-  findSizeFault,
-  type Sample,
-  type SampleOptions,
-  type SamplePoint,
-  toPoint,
-  toSample,
-} from "../sample.js";
-import { chooseLevels, type Segment, type Span } from "./segments.js";
+import { findSizeFault, type Sample, type SampleOptions, type SamplePoint, toPoint, toSample } from "../sample.js";
+import { type ComponentRange, chooseLevels, type Segment } from "./segments.js";
 
 /** The points after one `.PEN_DOWN` or `.PEN_UP`. */
 export interface Component {
@@ -24,7 +17,7 @@ export interface Component {
 /** A segment, with the number of the component that came after it. */
 type Placed = Segment & { next: number };
 
-const whole = (first: number, last: number): Span => ({ first, firstPoint: 0, last, lastPoint: Infinity });
+const whole = (first: number, last: number): ComponentRange => ({ first, firstPoint: 0, last, lastPoint: Infinity });
 const weightOf = ({ spans = [], label = "", level }: Segment): number =>
   ELEMENT_WEIGHT * (1 + spans.length) + ((label.length + level.length) >> 3);
 
@@ -112,7 +105,7 @@ export class ComponentSet {
     this.#base += count;
   }
 
-  #emitSegment(segment: Segment, spans: Span[]): void {
+  #emitSegment(segment: Segment, spans: ComponentRange[]): void {
     const [components, base] = [this.#components, this.#base];
     const read = (): Sample => {
       if (segment.fault) throw badInk(segment.fault);
@@ -137,7 +130,12 @@ export class ComponentSet {
   }
 
   /** Y grows upward, except from Qt's recorder, which is known by its bare segments and keeps the screen's axis. */
-  #cut({ values, isDown, fault }: Component, number: number, span: Span, isYDown: boolean): SamplePoint[] | undefined {
+  #cut(
+    { values, isDown, fault }: Component,
+    number: number,
+    span: ComponentRange,
+    isYDown: boolean,
+  ): SamplePoint[] | undefined {
     this.holding.use(1);
     if (!isDown) return undefined;
     if (fault) throw badInk(fault);

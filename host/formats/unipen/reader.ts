@@ -1,7 +1,7 @@
-import { describeValue } from "../../core/errors.js";
+import { describeValue, pastLimit } from "../../core/errors.js";
 import type { Encoding } from "../../encodings/encodings.js";
 import { type Emit, type Parser, Unreadable } from "../entries.js";
-import { MAX_HELD_POINTS, MAX_SAMPLE_POINTS, MAX_TAG_LENGTH, pastLimit } from "../limits.js";
+import { MAX_HELD_POINTS, MAX_SAMPLE_POINTS, MAX_TAG_LENGTH } from "../limits.js";
 import { parseDecimal, type Sample, type SampleOptions, TOO_MANY_POINTS } from "../sample.js";
 import { BAD_BYTES, chooseDecoder, decodeInto, findWideEncoding, UNDECODED } from "../text/decoding.js";
 import { LINE_TOO_LONG, type LineHandler, splitLines } from "../text/lines.js";

@@ -3,7 +3,7 @@ import { createDecoder } from "../../encodings/encodings.js";
 import { parseDecimal } from "../sample.js";
 
 /** From a point of one component to a point of another. All count from 0, and both ends are included. */
-export interface Span {
+export interface ComponentRange {
   first: number;
   firstPoint: number;
   last: number;
@@ -14,7 +14,7 @@ export interface Segment {
   line: number;
   level: string;
   /** Without a delineation there are none, and the segment runs to the next of its level. */
-  spans?: Span[];
+  spans?: ComponentRange[];
   label?: string;
   /** Whether it has nothing but its level. */
   isBare: boolean;
@@ -24,7 +24,7 @@ export interface Segment {
 const SPAN = /^(\d+)(?::(\d+))?(?:-(\d+)(?::(\d+))?)?$/;
 const ESCAPES: Record<string, string> = { t: "\t", n: "\n" };
 
-function parseSpan(text: string): Span | undefined {
+function parseSpan(text: string): ComponentRange | undefined {
   const [, first, firstPoint, last, lastPoint] = SPAN.exec(text) ?? [];
   const span = {
     first: parseDecimal(first ?? ""),

@@ -1,5 +1,5 @@
-import { describeValue } from "../../core/errors.js";
-import { badInk, type Sample } from "../sample.js";
+import { badInk, describeValue } from "../../core/errors.js";
+import type { Sample } from "../sample.js";
 import { escapeDoubtful } from "../text/decoding.js";
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';

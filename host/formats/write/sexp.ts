@@ -1,8 +1,8 @@
-import { describeValue } from "../../core/errors.js";
-import { badInk, type Sample, type SamplePoint } from "../sample.js";
+import { type Box, boxOf, halfSizeOf } from "../../core/box.js";
+import { badInk, describeValue } from "../../core/errors.js";
+import type { Sample, SamplePoint } from "../sample.js";
 import { ESCAPED_VALUE } from "../sexp.js";
 import { escapeDoubtful } from "../text/decoding.js";
-import { type Box, boxOf, halfSizeOf } from "./box.js";
 
 /** Zinnia cuts fractions off, so ink is enlarged until it has none, but no further than this side. */
 const MAX_SIDE = 1e8;

@@ -1,5 +1,5 @@
+import { boxOf, halfSizeOf } from "../../core/box.js";
 import type { Sample } from "../sample.js";
-import { boxOf, halfSizeOf } from "./box.js";
 import { escapeXml, INK_END, INK_START, toTraceGroup, XML_DECLARATION } from "./inkml.js";
 
 /** In pixels. A cell is square, or wider for a phrase. */

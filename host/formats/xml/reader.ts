@@ -1,7 +1,7 @@
 import { SaxesParser } from "saxes";
-import { describeValue } from "../../core/errors.js";
+import { describeValue, pastLimit } from "../../core/errors.js";
 import { type Emit, type Parser, Unreadable } from "../entries.js";
-import { MAX_NESTING, MAX_RECORD_LENGTH, MAX_TAG_LENGTH, pastLimit, TOO_DEEP } from "../limits.js";
+import { MAX_NESTING, MAX_RECORD_LENGTH, MAX_TAG_LENGTH, TOO_DEEP } from "../limits.js";
 import type { Sample, SampleOptions } from "../sample.js";
 import type { ElementReader } from "./elements.js";
 import { InkmlReader } from "./inkml/reader.js";

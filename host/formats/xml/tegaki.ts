@@ -1,6 +1,7 @@
+import { pastLimit } from "../../core/errors.js";
 import { MAX_POINTS } from "../../core/ink.js";
 import { type Emit, refusal } from "../entries.js";
-import { MAX_LABEL_LENGTH, pastLimit } from "../limits.js";
+import { MAX_LABEL_LENGTH } from "../limits.js";
 import {
   describeCoordinate,
   findSizeFault,

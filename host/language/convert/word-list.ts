@@ -1,5 +1,4 @@
-import { describeValue, HanpenError } from "../../core/errors.js";
-import { pastLimit } from "../../formats/limits.js";
+import { describeValue, HanpenError, pastLimit } from "../../core/errors.js";
 import { findWordFault } from "./user-words.js";
 
 const MAX_LINE_LENGTH = 10_000;

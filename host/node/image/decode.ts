@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
-import { describeValue, HanpenError } from "../../core/errors.js";
+import { badImage, badOption, describeValue, HanpenError } from "../../core/errors.js";
 import { inputName, readChunks } from "../input.js";
 import type { DecodedImage } from "./decoded-image.js";
-import { badImage, CutShort, type EncodedImage } from "./encoded-image.js";
+import { CutShort, type EncodedImage } from "./encoded-image.js";
 import { openJpeg } from "./jpeg.js";
 import { readOrientation, turnUpright } from "./orientation.js";
 import { openPng } from "./png.js";
@@ -53,7 +53,7 @@ function chooseFormat(file: Buffer): (file: Buffer) => EncodedImage {
 export async function decodeImage(bytes: Uint8Array | ArrayBuffer): Promise<DecodedImage> {
   const view = bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes;
   if (!ArrayBuffer.isView(view))
-    throw new HanpenError("bad-option", `an image must be a Uint8Array or an ArrayBuffer, not ${describeValue(bytes)}`);
+    throw badOption(`an image must be a Uint8Array or an ArrayBuffer, not ${describeValue(bytes)}`);
   const file = Buffer.from(view.buffer, view.byteOffset, view.byteLength);
   const { exif, decode } = chooseFormat(file)(file);
   return turnUpright(await decode(), readOrientation(exif));

@@ -9,8 +9,6 @@ export interface EncodedImage {
   decode(): Promise<DecodedImage>;
 }
 
-export const badImage = (message: string): HanpenError => new HanpenError("bad-image", message);
-
 /** The one fault that more bytes could mend. */
 export class CutShort extends HanpenError {
   constructor(format: string, place: string) {

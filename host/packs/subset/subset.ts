@@ -1,4 +1,4 @@
-import { describeValue, HanpenError } from "../../core/errors.js";
+import { badOption, describeValue, HanpenError } from "../../core/errors.js";
 import { SECTION_ALIGNMENT, type Section } from "../../core/pack/layout.js";
 import { badPack, findSection, openPack, type Pack, type PackBytes, sectionBytes } from "../../core/pack/read.js";
 import { section, writePack } from "../../core/pack/write.js";
@@ -39,8 +39,6 @@ export interface Subset {
  * It is the most with which GB 2312 level 1 fits in 0.9 MB. At a half, their rescoring does more harm than good.
  */
 const LEAST_RADICAL_SHARE = 0.6;
-
-const badOption = (message: string): HanpenError => new HanpenError("bad-option", message);
 
 const radicalBytes = ({ sections }: Pick<Pack, "sections">): number =>
   sections.reduce((sum, { tag, bytes }) => sum + (RADICAL_TAGS.includes(tag) ? bytes.length : 0), 0);

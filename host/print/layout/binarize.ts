@@ -1,8 +1,9 @@
 // Makes all writing dark on light, and sets the thresholds that tell ink from paper.
 
+import { type Box, shortSide } from "../../core/box.js";
 import { type PrintKernel, tallyAt } from "../kernel.js";
-import { countBetween, tallyQuantile } from "../statistics.js";
-import { areaOf, type Rect, shortSide } from "./geometry.js";
+import { areaOf } from "./geometry.js";
+import { countBetween, tallyQuantile } from "./histogram.js";
 import { densityOf, findMarks } from "./marks.js";
 
 /** Below this, `polarity` has seen little but the edges of very broad strokes. */
@@ -31,7 +32,7 @@ function commonest(greys: Int32Array): number {
 /** Looks into a shape that is darker than `level`, and repaints it as paper if it is a panel with writing. */
 function treatShape(
   kernel: PrintKernel,
-  box: Rect,
+  box: Box,
   level: number,
   paper: number,
   mayInvert: boolean,
@@ -63,8 +64,8 @@ function treatShape(
 }
 
 /** Repaints banners, buttons and bubbles. Returns the shapes that have many tones instead. */
-function flattenPanels(kernel: PrintKernel, paper: number, mayInvert: boolean): Rect[] {
-  const toned: Rect[] = [];
+function flattenPanels(kernel: PrintKernel, paper: number, mayInvert: boolean): Box[] {
+  const toned: Box[] = [];
   for (const level of [Math.round(0.55 * paper), paper - PANEL_CONTRAST]) {
     // Inverting a panel makes a dark one of any light panel within it.
     for (let depth = 0, isChanged = true; depth < 2 && isChanged && level > 0; depth++) {
@@ -92,7 +93,7 @@ function leastContrast(contrasts: Int32Array): number {
 }
 
 /** Readies the kernel's page for finding ink. Returns the places, in the image, that may be pictures. */
-export function binarize(kernel: PrintKernel, width: number, height: number, mayInvert = true): Rect[] {
+export function binarize(kernel: PrintKernel, width: number, height: number, mayInvert = true): Box[] {
   if (mayInvert && isLightOnDark(kernel)) kernel.invertPage();
   const toned = flattenPanels(kernel, tallyQuantile(tallyAt(kernel, kernel.tallyGreys()), 0.8), mayInvert);
   const radius = Math.max(4, Math.round(Math.min(width, height) / 600));

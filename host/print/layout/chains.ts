@@ -1,22 +1,9 @@
 // Strings marks into chains: stretches of a line with no wide gap. The thickest marks go first, since they show the
 // whole band of their line, and the pieces of other characters then fall within it.
 
-import { sumOf } from "../statistics.js";
-import {
-  boundsOf,
-  endOf,
-  grown,
-  highOf,
-  lengthOf,
-  longSide,
-  lowOf,
-  middleOf,
-  overlapAlong,
-  type Rect,
-  rectOf,
-  startOf,
-  thicknessOf,
-} from "./geometry.js";
+import { type Box, boundsOf, grown, longSide } from "../../core/box.js";
+import { sumOf } from "../../core/statistics.js";
+import { boxAlong, endOf, highOf, lengthOf, lowOf, middleOf, overlapAlong, startOf, thicknessOf } from "./geometry.js";
 import type { Grid } from "./grid.js";
 import type { Mark } from "./marks.js";
 import type { Rule } from "./rules.js";
@@ -46,7 +33,7 @@ interface Surroundings {
 }
 
 /** Follows a band from its seed, one way, and adds what it finds to the chain. */
-function extend(chain: Chain, seed: Rect, thickness: number, way: 1 | -1, around: Surroundings): void {
+function extend(chain: Chain, seed: Box, thickness: number, way: 1 | -1, around: Surroundings): void {
   const { vertical } = chain;
   const [nearOf, farOf] = way > 0 ? [startOf, endOf] : [endOf, startOf];
   const seen = new Set(chain.marks);
@@ -56,7 +43,7 @@ function extend(chain: Chain, seed: Rect, thickness: number, way: 1 | -1, around
   let solid = reached;
   let tail: Mark[] = [];
   const between = (from: number, to: number, half: number) =>
-    rectOf(vertical, Math.min(way * from, way * to), Math.max(way * from, way * to), middle - half, middle + half);
+    boxAlong(vertical, Math.min(way * from, way * to), Math.max(way * from, way * to), middle - half, middle + half);
 
   for (let from = way * nearOf(seed, vertical), isGrowing = true; isGrowing; from = reached - thickness) {
     isGrowing = false;
@@ -116,13 +103,13 @@ function isDouble({ vertical, marks }: Chain): boolean {
 }
 
 /** A seed together with what stands close over and under it, as the letters of a Hangul syllable do. */
-function stackOf(seed: Mark, vertical: boolean, size: number, marks: Grid<Mark>): Rect {
+function stackOf(seed: Mark, vertical: boolean, size: number, marks: Grid<Mark>): Box {
   const own = longSide(seed);
   const isFlat = (mark: Mark) => lengthOf(mark, vertical) > 3 * thicknessOf(mark, vertical);
   const [gap, thickest] = own > 1.5 * size ? [0.1 * own, 1.5 * own] : [0.2 * size, Math.min(1.25 * size, 2.2 * own)];
   // The strokes of 三 stand far apart.
   const strokes = isFlat(seed) && own > 0.7 * size ? marks.near(grown(seed, 0.85 * own)).filter(isFlat) : [];
-  let stack: Rect = seed;
+  let stack: Box = seed;
   for (const mark of [...marks.near(grown(seed, gap)), ...strokes]) {
     if (mark === seed || overlapAlong(mark, seed, vertical) <= 0) continue;
     const joined = boundsOf([stack, mark]);
@@ -132,7 +119,7 @@ function stackOf(seed: Mark, vertical: boolean, size: number, marks: Grid<Mark>)
 }
 
 /** `band` is the seed, or its stack. */
-function grow(seed: Mark, band: Rect, vertical: boolean, size: number, around: Surroundings): Chain {
+function grow(seed: Mark, band: Box, vertical: boolean, size: number, around: Surroundings): Chain {
   const chain = { vertical, marks: [seed], start: 0, end: 0 };
   const [length, own] = [lengthOf(band, vertical), thicknessOf(band, vertical)];
   // A stroke of 三 says how large its character is by its length alone.

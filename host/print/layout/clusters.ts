@@ -1,4 +1,4 @@
-import { grown, longSide } from "./geometry.js";
+import { grown, longSide } from "../../core/box.js";
 import type { Grid } from "./grid.js";
 import type { Mark } from "./marks.js";
 

@@ -1,8 +1,9 @@
 // Tells horizontal writing from vertical, place by place: there is more white between lines than within them.
 
-import { sumOf } from "../statistics.js";
+import { boundsOf, longSide, shortSide } from "../../core/box.js";
+import { sumOf } from "../../core/statistics.js";
 import { cluster } from "./clusters.js";
-import { areaOf, boundsOf, covered, endOf, lengthOf, longSide, shortSide, startOf } from "./geometry.js";
+import { areaOf, covered, endOf, lengthOf, startOf } from "./geometry.js";
 import { Grid } from "./grid.js";
 import { type Mark, usualSize } from "./marks.js";
 

@@ -1,12 +1,13 @@
 // Classes what is not text. It is decided after reading, since a frame or a shadow with text in it is no figure.
 
+import { type Box, boundsOf, grown, longSide, shortSide } from "../../core/box.js";
+import { sumOf } from "../../core/statistics.js";
 import type { FigureBlock } from "../page.js";
-import { sumOf } from "../statistics.js";
-import { areaOf, boundsOf, grown, longSide, type Rect, sharedArea, shortSide, touches } from "./geometry.js";
+import { areaOf, sharedArea, touches } from "./geometry.js";
 import { Grid } from "./grid.js";
 import type { Survey } from "./survey.js";
 
-export interface Figure extends Rect {
+export interface Figure extends Box {
   kind: FigureBlock["kind"];
 }
 
@@ -17,16 +18,16 @@ const MOST_TEXT = 0.05;
 const MOST_FIGURES = 300;
 
 /** `text` is what was read, and `unread` the fragments that turned out to be none. */
-export function findFigures(survey: Survey, text: readonly Rect[], unread: readonly Rect[]): Figure[] {
+export function findFigures(survey: Survey, text: readonly Box[], unread: readonly Box[]): Figure[] {
   const { size, toned, drawings } = survey;
   const grid = new Grid(text, 4 * size);
-  const isBare = (box: Rect) => sumOf(grid.near(box), (line) => sharedArea(line, box)) < MOST_TEXT * areaOf(box);
+  const isBare = (box: Box) => sumOf(grid.near(box), (line) => sharedArea(line, box)) < MOST_TEXT * areaOf(box);
   // A figure's labels lie within it.
-  const cutsText = (box: Rect) =>
+  const cutsText = (box: Box) =>
     grid
       .near(grown(box, -size / 2))
       .some((line) => longSide(line) > 6 * size && sharedArea(line, box) < 0.9 * areaOf(line));
-  const largest = (boxes: readonly Rect[]): Rect[] =>
+  const largest = (boxes: readonly Box[]): Box[] =>
     boxes
       .filter((box) => shortSide(box) >= LEAST_SIDE * size)
       .sort((a, b) => areaOf(b) - areaOf(a))
@@ -34,9 +35,9 @@ export function findFigures(survey: Survey, text: readonly Rect[], unread: reado
       .filter((box) => isBare(box) && !cutsText(box));
 
   const figures: Figure[] = [];
-  function add(part: Rect, kind: Figure["kind"]): void {
+  function add(part: Box, kind: Figure["kind"]): void {
     if (figures.some((figure) => sharedArea(figure, part) > 0.5 * areaOf(part))) return;
-    const canJoin = (joined: Rect) => isBare(joined) && !cutsText(joined);
+    const canJoin = (joined: Box) => isBare(joined) && !cutsText(joined);
     const whole = figures.find(
       (figure) => figure.kind === kind && touches(grown(figure, size / 2), part) && canJoin(boundsOf([figure, part])),
     );
@@ -46,6 +47,6 @@ export function findFigures(survey: Survey, text: readonly Rect[], unread: reado
   for (const part of largest(toned)) add(part, "picture");
   const clear = unread.filter((box) => grid.near(box).length === 0);
   for (const part of largest([...drawings, ...clear])) add(part, "graphic");
-  const isWithin = (a: Rect, b: Rect) => areaOf(b) > areaOf(a) && sharedArea(a, b) > 0.8 * areaOf(a);
+  const isWithin = (a: Box, b: Box) => areaOf(b) > areaOf(a) && sharedArea(a, b) > 0.8 * areaOf(a);
   return figures.filter((figure) => !figures.some((other) => isWithin(figure, other)));
 }

@@ -1,21 +1,18 @@
 // Measures the band that each chain runs in. A fragment is a chain that is ready to be read.
 
-import { quantile, sumOf } from "../statistics.js";
+import { type Box, boundsOf, grown, longSide } from "../../core/box.js";
+import { quantile, sumOf } from "../../core/statistics.js";
 import type { Course } from "../strip.js";
 import type { Chain } from "./chains.js";
 import {
   bandOf,
-  boundsOf,
+  boxAlong,
   endOf,
-  grown,
   highOf,
   lengthOf,
-  longSide,
   lowOf,
   middleOf,
   overlapAlong,
-  type Rect,
-  rectOf,
   startOf,
   thicknessOf,
 } from "./geometry.js";
@@ -23,7 +20,7 @@ import { Grid } from "./grid.js";
 import type { Mark } from "./marks.js";
 import type { Rule } from "./rules.js";
 
-export interface Fragment extends Rect {
+export interface Fragment extends Box {
   vertical: boolean;
   course: Course;
 }
@@ -125,7 +122,7 @@ function courseOf(chain: Chain, size: number): Course {
 function fragmentOf(vertical: boolean, course: Course): Fragment {
   const { start, end, middles, thickness } = course;
   const [low, high] = [Math.min(...middles) - thickness / 2, Math.max(...middles) + thickness / 2];
-  return { ...rectOf(vertical, start, end, low, high), vertical, course };
+  return { ...boxAlong(vertical, start, end, low, high), vertical, course };
 }
 
 /** A short fragment, such as a list's number, takes the band of a longer one that it stands in line with. */
@@ -134,7 +131,7 @@ function borrowBand(fragment: Fragment, grid: Grid<Fragment>, marks: Grid<Mark>,
   const [length, reach] = [lengthOf(fragment, vertical), NEIGHBOUR_REACH * Math.max(course.thickness, size)];
   if (length > SHORT * Math.max(course.thickness, size)) return fragment;
   const [low, high] = [lowOf(fragment, vertical), highOf(fragment, vertical)];
-  const lenders = grid.near(rectOf(vertical, course.start - reach, course.end + reach, low, high)).filter((other) => {
+  const lenders = grid.near(boxAlong(vertical, course.start - reach, course.end + reach, low, high)).filter((other) => {
     const { thickness } = other.course;
     if (other.vertical !== vertical || thickness < course.thickness || thickness > 2.6 * longSide(fragment))
       return false;
@@ -147,7 +144,7 @@ function borrowBand(fragment: Fragment, grid: Grid<Fragment>, marks: Grid<Mark>,
   const middle = middleOfCourse(lender, course.start);
   const { thickness } = lender;
   // Its punctuation may lie outside the band that it had.
-  const around = rectOf(vertical, course.start, course.end + 0.6 * thickness, middle, middle + thickness / 2);
+  const around = boxAlong(vertical, course.start, course.end + 0.6 * thickness, middle, middle + thickness / 2);
   const stops = marks.near(around).filter((mark) => longSide(mark) < 0.4 * thickness);
   const end = endOf(boundsOf([fragment, ...stops]), vertical);
   return fragmentOf(vertical, { start: course.start, end, middles: [middle, middle], thickness });
@@ -180,7 +177,7 @@ function joinOverlapping(chains: readonly Chain[], rules: Grid<Rule>, size: numb
       if (overlapAlong(box, other, !vertical) < 0.6 * Math.max(own, others)) continue;
       const [near, far] = [Math.min(chain.end, other.chain.end), Math.max(chain.start, other.chain.start)];
       const middle = middleOf(box, vertical);
-      if (far > near && rules.near(rectOf(vertical, near, far, middle, middle)).length > 0) continue;
+      if (far > near && rules.near(boxAlong(vertical, near, far, middle, middle)).length > 0) continue;
       other.isJoined = true;
       chain.marks = chain.marks.concat(other.chain.marks);
       [chain.start, chain.end] = [Math.min(chain.start, other.chain.start), Math.max(chain.end, other.chain.end)];

@@ -1,10 +1,11 @@
-import { boundsOf, type Rect, touches } from "./geometry.js";
+import { type Box, boundsOf } from "../../core/box.js";
+import { touches } from "./geometry.js";
 
 const MAX_CELLS_A_SIDE = 1000;
 
 /** Finds the rectangles near a place, in a time that does not grow with the page. */
-export class Grid<T extends Rect> {
-  private readonly bounds: Rect;
+export class Grid<T extends Box> {
+  private readonly bounds: Box;
   private readonly side: number;
   private readonly columns: number;
   private readonly rows: number;
@@ -30,16 +31,16 @@ export class Grid<T extends Rect> {
   }
 
   /** Each item that touches a rectangle, once. */
-  near(rect: Rect): T[] {
+  near(box: Box): T[] {
     const found: T[] = [];
-    const [firstRow, lastRow] = [this.rowAt(rect.top), this.rowAt(rect.bottom)];
-    const [firstColumn, lastColumn] = [this.columnAt(rect.left), this.columnAt(rect.right)];
+    const [firstRow, lastRow] = [this.rowAt(box.top), this.rowAt(box.bottom)];
+    const [firstColumn, lastColumn] = [this.columnAt(box.left), this.columnAt(box.right)];
     for (let row = firstRow; row <= lastRow; row++) {
       for (let column = firstColumn; column <= lastColumn; column++) {
         const cell = this.cells[row * this.columns + column];
         if (!cell) continue;
         for (const item of cell) {
-          if (!touches(item, rect)) continue;
+          if (!touches(item, box)) continue;
           const isFirstRow = row === firstRow || row === this.rowAt(item.top);
           if (isFirstRow && (column === firstColumn || column === this.columnAt(item.left))) found.push(item);
         }

@@ -1,8 +1,9 @@
 // A press prints pictures and tints as a lattice of dots. Blurring by the lattice's pitch gives their tones back.
 
+import { type Box, boundsOf, grown, longSide, shortSide } from "../../core/box.js";
+import { quantile } from "../../core/statistics.js";
 import type { PrintKernel } from "../kernel.js";
-import { quantile } from "../statistics.js";
-import { areaOf, boundsOf, grown, longSide, type Rect, sharedArea, shortSide, touches, turned } from "./geometry.js";
+import { areaOf, sharedArea, touches, turned } from "./geometry.js";
 import type { Grid } from "./grid.js";
 import { densityOf, type Mark } from "./marks.js";
 
@@ -17,7 +18,7 @@ const EVENNESS = 1.35;
 const LEAST_TILES = 4;
 const MOST_SCREENS = 200;
 
-interface Screen extends Rect {
+interface Screen extends Box {
   /** From dot to dot, in each of its tiles. */
   pitches: number[];
 }
@@ -25,7 +26,7 @@ interface Screen extends Rect {
 const isDot = (mark: Mark): boolean =>
   longSide(mark) <= Math.min(LARGEST_DOT, 2 * shortSide(mark)) && densityOf(mark) >= 0.5;
 
-const distance = (a: Rect, b: Rect): number =>
+const distance = (a: Box, b: Box): number =>
   Math.hypot(a.left + a.right - b.left - b.right, a.top + a.bottom - b.top - b.bottom) / 2;
 
 function screenOf(tile: readonly Mark[]): Screen | undefined {
@@ -61,7 +62,7 @@ function withFringe(screen: Screen, marks: readonly Mark[]): Screen {
   const pitch = quantile(screen.pitches, 0.5);
   const outer = grown(screen, TILE);
   const dots = marks.filter((mark) => touches(mark, outer) && isDot(mark) && sharedArea(mark, screen) < areaOf(mark));
-  let bounds: Rect = screen;
+  let bounds: Box = screen;
   for (let reached = 0; reached < TILE; reached += pitch / 2) {
     const near = grown(bounds, pitch);
     const wider = boundsOf([bounds, ...dots.filter((dot) => touches(dot, near))]);
@@ -72,7 +73,7 @@ function withFringe(screen: Screen, marks: readonly Mark[]): Screen {
 }
 
 /** Blurs the screened parts of the page, found from its marks before deskewing. Returns their places. */
-export function smoothHalftones(kernel: PrintKernel, marks: readonly Mark[]): Rect[] {
+export function smoothHalftones(kernel: PrintKernel, marks: readonly Mark[]): Box[] {
   const tiles = new Map<number, Mark[]>();
   for (const mark of marks) {
     const key = (Math.floor(mark.top / TILE) << 16) | Math.floor(mark.left / TILE);
@@ -95,7 +96,7 @@ export function smoothHalftones(kernel: PrintKernel, marks: readonly Mark[]): Re
 }
 
 /** The marks of the deskewed page that lie mostly within a screen, whose place is in the image. */
-export const marksWithin = (screen: Rect, marks: Grid<Mark>, angle: number): Mark[] =>
+export const marksWithin = (screen: Box, marks: Grid<Mark>, angle: number): Mark[] =>
   marks.near(turned(screen, -angle)).filter((mark) => {
     const box = turned(mark, angle);
     return sharedArea(box, grown(screen, LARGEST_DOT)) > areaOf(box) / 2;

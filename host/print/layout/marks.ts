@@ -1,10 +1,11 @@
 // Marks are the connected components of ink: glyphs and their pieces, rules, specks and drawings.
 
+import { type Box, longSide, shortSide } from "../../core/box.js";
+import { quantile, weightedQuantile } from "../../core/statistics.js";
 import type { PrintKernel } from "../kernel.js";
-import { quantile, weightedQuantile } from "../statistics.js";
-import { areaOf, longSide, type Rect, shortSide } from "./geometry.js";
+import { areaOf } from "./geometry.js";
 
-export interface Mark extends Rect {
+export interface Mark extends Box {
   /** In pixels of ink. */
   area: number;
 }

@@ -1,18 +1,19 @@
 // Reading order, by cutting the page in two again and again. Vertical writing is turned a quarter first, so that its
 // tiers become columns and its lines run down the page.
 
-import { quantile, sumOf, weightedQuantile } from "../statistics.js";
-import { boundsOf, covered, grown, type Interval, type Rect, shortSide } from "./geometry.js";
+import { type Box, boundsOf, grown, shortSide } from "../../core/box.js";
+import { quantile, sumOf, weightedQuantile } from "../../core/statistics.js";
+import { covered, type Interval } from "./geometry.js";
 import type { Grid } from "./grid.js";
 import type { Rule } from "./rules.js";
 
 /** A fragment of text or, without a direction, a figure. */
-export interface Item extends Rect {
+export interface Item extends Box {
   vertical?: boolean;
 }
 
 /** An item, turned. Text is trimmed to the heart of its band, so that close lines do not overlap. */
-interface Placed<T> extends Rect {
+interface Placed<T> extends Box {
   item: T;
   /** Text that runs the region's way. */
   isLine: boolean;
@@ -28,8 +29,8 @@ const TRIM = 0.2;
 /** No page nests deeper. */
 const MAX_DEPTH = 60;
 
-const spanOf = ({ left, right }: Rect): Interval => [left, right];
-const middleOf = ({ top, bottom }: Rect): number => (top + bottom) / 2;
+const spanOf = ({ left, right }: Box): Interval => [left, right];
+const middleOf = ({ top, bottom }: Box): number => (top + bottom) / 2;
 const gapsOf = (stretches: Interval[]): Interval[] => stretches.slice(1).map(([from], i) => [stretches[i][1], from]);
 
 class Region<T extends Item> {
@@ -115,7 +116,7 @@ class Region<T extends Item> {
     return strips;
   }
 
-  private hasRule({ left, top, right, bottom }: Rect, runsAlong: boolean): boolean {
+  private hasRule({ left, top, right, bottom }: Box, runsAlong: boolean): boolean {
     const box = this.vertical ? { left: -bottom, top: left, right: -top, bottom: right } : { left, top, right, bottom };
     return this.rules.near(box).some((rule) => (rule.vertical === this.vertical) === runsAlong);
   }

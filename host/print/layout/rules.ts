@@ -1,11 +1,12 @@
 // Finds rules, frames and the grids of tables, and paints them out, so that characters which touch them come free.
 
+import { type Box, grown, longSide, shortSide } from "../../core/box.js";
 import type { PrintKernel } from "../kernel.js";
-import { endOf, grown, highOf, lengthOf, longSide, lowOf, type Rect, rectOf, shortSide, startOf } from "./geometry.js";
+import { boxAlong, endOf, highOf, lengthOf, lowOf, startOf } from "./geometry.js";
 import { Grid } from "./grid.js";
 import { densityOf, type Mark, RECORD_FIELDS, recordsOf } from "./marks.js";
 
-export interface Rule extends Rect {
+export interface Rule extends Box {
   vertical: boolean;
 }
 
@@ -20,12 +21,12 @@ export function isRuled(mark: Mark, size: number): boolean {
   return length > 2.5 && density < 0.13;
 }
 
-function runsWithin(kernel: PrintKernel, box: Rect, vertical: boolean, shortest: number): Rule[] {
+function runsWithin(kernel: PrintKernel, box: Box, vertical: boolean, shortest: number): Rule[] {
   const [start, end, low, high] = [startOf, endOf, lowOf, highOf].map((edge) => Math.round(edge(box, vertical)));
   const fields = recordsOf(kernel, kernel.findRules(start, end, low - 1, high + 1, Math.ceil(shortest)));
   const runs: Rule[] = [];
   for (let at = 0; at < fields.length; at += RECORD_FIELDS) {
-    runs.push({ ...rectOf(vertical, fields[at], fields[at + 1], fields[at + 2], fields[at + 2] + 1), vertical });
+    runs.push({ ...boxAlong(vertical, fields[at], fields[at + 1], fields[at + 2], fields[at + 2] + 1), vertical });
   }
   return runs;
 }
@@ -47,7 +48,7 @@ export function eraseRules(kernel: PrintKernel, ruled: readonly Mark[], size: nu
   }
   const grid = new Grid(sure, 4 * size);
   const meetsRule = (run: Rule, along: number): boolean => {
-    const point = rectOf(run.vertical, along, along, lowOf(run, run.vertical), highOf(run, run.vertical));
+    const point = boxAlong(run.vertical, along, along, lowOf(run, run.vertical), highOf(run, run.vertical));
     return grid.near(grown(point, slack)).length > 0;
   };
   const joining = doubtful.filter((run) => [startOf, endOf].every((edge) => meetsRule(run, edge(run, run.vertical))));

@@ -1,8 +1,8 @@
 // The skew is the angle at which the marks' shadows, cast along the lines, are sharpest. Each paragraph casts its own,
 // since the lines of two columns need not be level with each other.
 
+import { boundsOf, longSide } from "../../core/box.js";
 import { cluster } from "./clusters.js";
-import { boundsOf, longSide } from "./geometry.js";
 import { Grid } from "./grid.js";
 import type { Mark } from "./marks.js";
 

@@ -1,11 +1,12 @@
 // Everything that can be known of a page before any of it is read.
 
+import { type Box, longSide, shortSide } from "../../core/box.js";
 import type { PrintKernel } from "../kernel.js";
 import { binarize } from "./binarize.js";
 import { findChains } from "./chains.js";
 import { findVertical } from "./direction.js";
 import { type Fragment, measureChains } from "./fragments.js";
-import { areaOf, longSide, type Rect, shortSide, turned } from "./geometry.js";
+import { areaOf, turned } from "./geometry.js";
 import { Grid } from "./grid.js";
 import { marksWithin, smoothHalftones } from "./halftone.js";
 import { findMarks, type Mark, usualSize } from "./marks.js";
@@ -21,9 +22,9 @@ export interface Survey {
   fragments: Fragment[];
   rules: Grid<Rule>;
   /** Frames, grids, and marks too large to be characters. */
-  drawings: Rect[];
+  drawings: Box[];
   /** Places with many tones: pictures, or shade. */
-  toned: Rect[];
+  toned: Box[];
 }
 
 /** In usual characters: the largest headline, and the smallest mark that can begin a line. */

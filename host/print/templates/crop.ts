@@ -1,5 +1,5 @@
+import type { Box } from "../../core/box.js";
 import type { PrintKernel } from "../kernel.js";
-import type { Box } from "../page.js";
 import { toImage } from "../strip.js";
 
 /** The side of a cropped bitmap, which leaves a character about as large as the dot matrix. */

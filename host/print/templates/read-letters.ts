@@ -1,9 +1,9 @@
 // The template method on a page. The network has found the cuts; the templates say what stands between them.
 
-import { HanpenError } from "../../core/errors.js";
+import { badOption } from "../../core/errors.js";
 import { findSection, type Pack } from "../../core/pack/read.js";
 import type { PrintKernel } from "../kernel.js";
-import type { Letter } from "../line/letters.js";
+import type { Letter } from "../recognition/letters.js";
 import { CROP_SIDE, cropCharacter } from "./crop.js";
 import { openTemplateMatcher } from "./matcher.js";
 import { hasTemplate, TEMPLATES_TAG } from "./section.js";
@@ -14,7 +14,7 @@ export type TemplateReader = (letters: readonly Letter[], angle: number) => void
 /** `pack` is a view of the kernel's own copy. */
 export function openTemplateReader(kernel: PrintKernel, pack: Pack): TemplateReader {
   const section = findSection(pack, TEMPLATES_TAG);
-  if (!section) throw new HanpenError("bad-option", `${pack.meta.name} has no templates; use the method auto`);
+  if (!section) throw badOption(`${pack.meta.name} has no templates; use the method auto`);
   const matcher = openTemplateMatcher(kernel, section.byteOffset, section.length);
   return (letters, angle) => {
     for (const letter of letters) {

@@ -1,6 +1,6 @@
 // The layout of a print pack's templates, shared by its reader and its writer. docs/templates.md describes it.
 
-import { SMALL_KANA } from "../../line/proportions.js";
+import { SMALL_KANA } from "../../core/kana.js";
 
 export const TEMPLATES_TAG = "TMPL";
 export const CROSSING_BYTES = 8;

@@ -1,10 +1,10 @@
 // Pages whose order, directions and figures are known from how they were set.
 
 import { describe, expect, test } from "vitest";
+import { textAccuracy } from "../../../tools/common/accuracy.js";
 import { Random } from "../../../tools/common/random.js";
 import { capture } from "../../../tools/measure/pages/capture.js";
 import { drawChart, drawPhotograph, drawTable } from "../../../tools/measure/pages/figures.js";
-import { accuracy } from "../../../tools/measure/pages/sets.js";
 import { pixelsOf, Sheet } from "../../../tools/measure/pages/sheet.js";
 import { hasFonts, pageReader, sheetOf, styleOf } from "../../support/pages.js";
 
@@ -27,7 +27,7 @@ const ja = (size, more = {}) => styleOf("ja", size, more);
 const read = async (sheet, settings = {}, language = "ja") =>
   (await pageReader(language)).read(pixelsOf(capture(sheet.canvas, settings, new Random(0))));
 const kindsOf = ({ blocks }) => blocks.map((block) => block.direction ?? block.kind);
-const expectText = (page, sheet) => expect(accuracy([page.text], [sheet.text])).toBeGreaterThan(0.99);
+const expectText = (page, sheet) => expect(textAccuracy([page.text], [sheet.text])).toBeGreaterThan(0.99);
 
 describe.skipIf(!hasFonts)("with fonts-noto-cjk", () => {
   test("a title, then columns whose lines are not level, round a picture", async () => {

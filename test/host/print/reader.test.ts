@@ -4,9 +4,10 @@ import { createConverter } from "../../../host/language/convert/index.js";
 import { createCorrector } from "../../../host/language/index.js";
 import { bundledPackPath, readBundledPack, readImageFile } from "../../../host/node/index.js";
 import { createPageReader } from "../../../host/print/index.js";
+import { textAccuracy } from "../../../tools/common/accuracy.js";
 import { Random } from "../../../tools/common/random.js";
 import { hasData } from "../../../tools/data/paths.js";
-import { accuracy, realPages } from "../../../tools/measure/pages/sets.js";
+import { realPages } from "../../../tools/measure/pages/sets.js";
 import { pixelsOf, Sheet } from "../../../tools/measure/pages/sheet.js";
 import { hasFonts, pageReader, sheetOf, styleOf, TEXTS } from "../../support/pages.js";
 
@@ -32,7 +33,7 @@ test.skipIf(!hasData).each([
   const texts = [];
   for (const { path } of pages) texts.push(reader.read(await readImageFile(path)).text);
   expect(
-    accuracy(
+    textAccuracy(
       texts,
       pages.map(({ truth }) => truth),
     ),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { spell } from "../../../host/print/line/spelling.js";
+import { spell } from "../../../host/print/recognition/spelling.js";
 
 const THICKNESS = 100;
 const NARROW = /[il1.,:]/;

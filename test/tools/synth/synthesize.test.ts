@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { percentile } from "../../../host/core/statistics.js";
 import { Random } from "../../../tools/common/random.js";
-import { percentile } from "../../../tools/common/timing.js";
 import { parseAnimCjk } from "../../../tools/data/shapes/component-trees.js";
 import { toUnitBox } from "../../../tools/data/shapes/geometry.js";
 import { range } from "../../../tools/data/shapes/shape.js";

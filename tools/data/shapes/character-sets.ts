@@ -33,7 +33,7 @@ export const allHan = (): string[] => span(0x4e00, 0x9fff);
 export const allSyllables = (): string[] => span(0xac00, 0xd7a3);
 export const loneJamo = (): string[] => span(0x3131, 0x3163);
 export const allKana = (): string[] => [...span(0x3041, 0x3096), ...span(0x30a1, 0x30fa), ..."ゝゞヽヾ"];
-export { SMALL_KANA } from "../../../host/line/proportions.js";
+export { SMALL_KANA } from "../../../host/core/kana.js";
 export const alphanumerics = (): string[] => [...span(0x30, 0x39), ...span(0x41, 0x5a), ...span(0x61, 0x7a)];
 export const PUNCTUATION = ".,、。!?:;()[]「」『』《》“”\"'…·-~/+=*<>#%&@$¥";
 

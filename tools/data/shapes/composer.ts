@@ -3,7 +3,7 @@
 
 import { componentName } from "./component-names.js";
 import type { Description, DescriptionLookup } from "./descriptions.js";
-import { type Box, boxOf, fitInto, mapPoints } from "./geometry.js";
+import { boxOf, type Frame, fitInto, mapPoints } from "./geometry.js";
 import {
   addTo,
   assemble,
@@ -20,10 +20,10 @@ import {
 interface Instance {
   shape: Shape;
   part: Part;
-  box: Box;
+  box: Frame;
 }
 
-const FULL_SIZE: Box = { left: 0.1, top: 0.09, width: 0.8, height: 0.82 };
+const FULL_SIZE: Frame = { left: 0.1, top: 0.09, width: 0.8, height: 0.82 };
 /** Enough to choose from, of components that occur thousands of times. */
 const MOST_INSTANCES = 150;
 /** What a template costs for each component that it does not share. An enclosure's frame sets the room inside it. */
@@ -31,10 +31,10 @@ const SWAP_COST = 1;
 const FRAME_SWAP_COST = 3;
 const FOREIGN_COST = 0.4;
 
-const boxOfPart = (shape: Shape, part: Part): Box => boxOf(part.strokes.map((i) => shape.strokes[i]));
+const boxOfPart = (shape: Shape, part: Part): Frame => boxOf(part.strokes.map((i) => shape.strokes[i]));
 
 /** How unlike two boxes are in their proportions. */
-const misfit = (a: Box, b: Box): number =>
+const misfit = (a: Frame, b: Frame): number =>
   Math.abs(Math.log(((a.width + 0.05) / (a.height + 0.05)) * ((b.height + 0.05) / (b.width + 0.05))));
 
 function cheapest<T>(items: readonly T[], cost: (item: T) => number): T | undefined {
@@ -101,7 +101,7 @@ export class Composer {
   }
 
   /** `above` holds the characters being drawn, so that a description that leads back to one of them fails. */
-  private draw(description: Description, box: Box, region: Region, above: readonly string[]): Shape | undefined {
+  private draw(description: Description, box: Frame, region: Region, above: readonly string[]): Shape | undefined {
     const shape =
       typeof description === "string"
         ? this.drawNamed(description, box, region, above)
@@ -109,7 +109,7 @@ export class Composer {
     return shape && { ...shape, strokes: fitInto(shape.strokes, box) };
   }
 
-  private drawNamed(name: string, box: Box, region: Region, above: readonly string[]): Shape | undefined {
+  private drawNamed(name: string, box: Frame, region: Region, above: readonly string[]): Shape | undefined {
     const cost = (instance: Instance): number =>
       misfit(instance.box, box) + (instance.shape.region === region ? 0 : FOREIGN_COST);
     const known = cheapest(this.instances.get(componentName(name)) ?? [], cost);
@@ -123,7 +123,7 @@ export class Composer {
 
   private drawLayout(
     description: Exclude<Description, string>,
-    box: Box,
+    box: Frame,
     region: Region,
     above: readonly string[],
   ): Shape | undefined {

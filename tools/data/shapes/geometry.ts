@@ -3,14 +3,15 @@ import simplifyPolyline from "simplify-js";
 export type Vertex = [x: number, y: number];
 export type Polyline = Vertex[];
 
-export interface Box {
+/** Where a shape is drawn: a corner and a size to scale it by. */
+export interface Frame {
   left: number;
   top: number;
   width: number;
   height: number;
 }
 
-export const UNIT_BOX: Box = { left: 0, top: 0, width: 1, height: 1 };
+export const UNIT_BOX: Frame = { left: 0, top: 0, width: 1, height: 1 };
 
 export const last = <T>(items: readonly T[]): T => items[items.length - 1];
 
@@ -36,7 +37,7 @@ export function lengthOf(line: Polyline): number {
   return length;
 }
 
-export function boxOf(lines: readonly Polyline[]): Box {
+export function boxOf(lines: readonly Polyline[]): Frame {
   let left = Infinity;
   let top = Infinity;
   let right = -Infinity;
@@ -52,13 +53,13 @@ export function boxOf(lines: readonly Polyline[]): Box {
   return { left, top, width: right - left, height: bottom - top };
 }
 
-export const centreOf = (box: Box): Vertex => [box.left + box.width / 2, box.top + box.height / 2];
+export const centreOf = (box: Frame): Vertex => [box.left + box.width / 2, box.top + box.height / 2];
 
 export const mapPoints = (lines: readonly Polyline[], move: (point: Vertex) => Vertex): Polyline[] =>
   lines.map((line) => line.map(move));
 
 /** Stretches lines to fill a box. A side far thinner than the other is not blown up, so that 一 stays a line. */
-export function fitInto(lines: readonly Polyline[], target: Box): Polyline[] {
+export function fitInto(lines: readonly Polyline[], target: Frame): Polyline[] {
   const box = boxOf(lines);
   const [fromX, fromY] = centreOf(box);
   const [toX, toY] = centreOf(target);

@@ -4,8 +4,8 @@
 import type { Random } from "../../common/random.js";
 import { isSyllable } from "./character-sets.js";
 import {
-  type Box,
   boxOf,
+  type Frame,
   fitInto,
   last,
   lengthOf,
@@ -41,7 +41,7 @@ export function jamoOf(syllable: string): [initial: string, vowel: string, final
   return [INITIALS[Math.floor(index / 588)], VOWELS[Math.floor(index / 28) % 21], FINALS[(index % 28) - 1]];
 }
 
-const box = (left: number, top: number, right: number, bottom: number): Box => ({
+const box = (left: number, top: number, right: number, bottom: number): Frame => ({
   left,
   top,
   width: right - left,
@@ -49,10 +49,10 @@ const box = (left: number, top: number, right: number, bottom: number): Box => (
 });
 
 /** Maps the unit box onto `target`. */
-const placed = (lines: Polyline[], target: Box): Polyline[] =>
+const placed = (lines: Polyline[], target: Frame): Polyline[] =>
   mapPoints(lines, ([x, y]) => [target.left + x * target.width, target.top + y * target.height]);
 
-const moved = (shape: Shape, target: Box): Shape => ({ ...shape, strokes: placed(shape.strokes, target) });
+const moved = (shape: Shape, target: Frame): Shape => ({ ...shape, strokes: placed(shape.strokes, target) });
 
 const parsedForms = new Map<string, Polyline[]>();
 
@@ -79,7 +79,7 @@ function withTicksVaried(strokes: Polyline[], random: Random): Polyline[] {
 
 /** Draws a syllable or a lone jamo, in one of its many forms. `library` lends real consonants. */
 export function composeHangul(label: string, library: ShapeLibrary, random: Random): Shape {
-  const varied = (left: number, top: number, right: number, bottom: number): Box =>
+  const varied = (left: number, top: number, right: number, bottom: number): Frame =>
     box(
       left + random.normal(0.03),
       top + random.normal(0.025),
@@ -119,7 +119,7 @@ export function composeHangul(label: string, library: ShapeLibrary, random: Rand
     return assemble(jamo, "⿰", [moved(vowel(flat), flatBox), plainShape(upright, drawForm(forms, random))]);
   }
 
-  function initialBox(vowelJamo: string, hasFinal: boolean): Box {
+  function initialBox(vowelJamo: string, hasFinal: boolean): Frame {
     if (UPRIGHT_VOWELS[vowelJamo]) {
       const right = "ㅐㅒㅔㅖ".includes(vowelJamo) ? 0.47 : 0.52;
       return hasFinal ? varied(0.08, 0.1, right, 0.82) : varied(0.06, 0.22, right, 0.72);

@@ -1,6 +1,5 @@
 import { readBundledPack } from "../../../host/node/packs.js";
-import { fingerprint } from "../../data/cache.js";
-import { cachedLater } from "../../data/cached-later.js";
+import { cachedLater, fingerprint } from "../../data/cache.js";
 import { createDistortedReader } from "../../synth/distorted-reader.js";
 import { devText, heldOutNews } from "../../train/korean/corpus/sources.js";
 import { createDistanceReaders, createRankReader } from "./jamo-reader.js";

@@ -1,8 +1,7 @@
-// Page images with their true text, and how a reading of one is scored.
+// Page images with their true text.
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { distance } from "fastest-levenshtein";
 import { writeFileAtomically } from "../../../host/node/write-file.js";
 import { fingerprint } from "../../data/cache.js";
 import { buildPath, dataPath } from "../../data/paths.js";
@@ -46,14 +45,4 @@ export function typesetPages(kind: string): PageFile[] {
     }
     return pageAt(path);
   });
-}
-
-const comparable = (text: string): string => text.normalize("NFKC").replace(/\s/g, "");
-
-export const characterCount = (truths: readonly string[]): number => comparable(truths.join("")).length;
-
-/** One less the edit distance for each true character, after NFKC and without white space. */
-export function accuracy(readings: readonly string[], truths: readonly string[]): number {
-  const errors = truths.reduce((sum, truth, i) => sum + distance(comparable(readings[i]), comparable(truth)), 0);
-  return 1 - errors / characterCount(truths);
 }

@@ -1,10 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
+import { readBundledPack } from "../../../host/node/packs.js";
+import { type LabelledLattice, measureAccuracy } from "../../common/accuracy.js";
 import { Random } from "../../common/random.js";
 import { cached, fingerprint } from "../../data/cache.js";
-import { buildPath, modelPath } from "../../data/paths.js";
+import { buildPath } from "../../data/paths.js";
 import { createDistortedReader } from "../../synth/distorted-reader.js";
 import type { TextLanguage } from "../../train/words/recipes.js";
-import { type LabelledLattice, measureAccuracy } from "./accuracy.js";
 
 /** The raw rate in Lee and Tung's experiment. */
 export const PAPER_RAW_RATE = 0.852;
@@ -17,7 +18,7 @@ async function remember<T>(name: string, compute: () => Promise<T>): Promise<T> 
   return cached(name, () => value as T);
 }
 
-const penKey = (language: TextLanguage): string => fingerprint(readFileSync(modelPath(`pen-${language}`)));
+const penKey = (language: TextLanguage): string => fingerprint(readBundledPack(`pen-${language}`));
 
 async function recognize(
   language: TextLanguage,

@@ -4,10 +4,11 @@ import { openPack, sectionBytes } from "../../../host/core/pack/read.js";
 import { createConverter } from "../../../host/language/convert/index.js";
 import { createCorrector, type LanguageModel } from "../../../host/language/index.js";
 import { type ModelName, TAG } from "../../../host/language/words/tables/layout.js";
+import { readBundledPack } from "../../../host/node/packs.js";
+import { CONFIDENT, type LabelledLattice, measureAccuracy } from "../../common/accuracy.js";
 import { percent, printTable, thousands } from "../../common/table.js";
-import { buildPath, modelPath } from "../../data/paths.js";
+import { buildPath } from "../../data/paths.js";
 import { TEXT_LANGUAGES, type TextLanguage } from "../../train/words/recipes.js";
-import { CONFIDENT, type LabelledLattice, measureAccuracy } from "./accuracy.js";
 import { findSeverity, penLattices } from "./lattices.js";
 import { devLines, newsLines } from "./test-texts.js";
 
@@ -46,7 +47,7 @@ function modelRow(title: string, pack: Uint8Array, name: ModelName, sets: readon
 
 /** Correction and conversion in one search, judged by its readings turned back into simplified characters. */
 function convertingRow(pack: Uint8Array, sets: readonly LabelledLattice[][]): string[] {
-  const convertPack = readFileSync(modelPath("convert-zh"));
+  const convertPack = readBundledPack("convert-zh");
   const converter = createConverter({ pack: convertPack });
   const joint = createCorrector({ pack, converter }).languageModel({ to: "zh-Hant" });
   const decode: LanguageModel["decode"] = (positions, options) =>
@@ -63,7 +64,7 @@ async function printModels(language: TextLanguage): Promise<void> {
   for (const lines of [devLines(language), newsLines(language)])
     sets.push(await penLattices(language, lines, severity));
   const raw = sets.map((set) => measureAccuracy(set));
-  const pack = readFileSync(modelPath(`text-${language}`));
+  const pack = readBundledPack(`text-${language}`);
   const rows = (Object.keys(SECTIONS) as ModelName[]).map((name) => modelRow(`\`${name}\``, pack, name, sets));
   if (language === "zh-Hans") rows.push(convertingRow(pack, sets));
   const paperPath = buildPath(`language/text-${language}-paper.hpk`);

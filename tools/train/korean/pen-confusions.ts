@@ -2,8 +2,7 @@ import type { Candidate } from "../../../host/core/candidate.js";
 import { isSyllable } from "../../../host/language/korean/hangul.js";
 import { type Alphabet, FIRST_CHARACTER } from "../../../host/language/korean/tables/alphabet.js";
 import { readBundledPack } from "../../../host/node/packs.js";
-import { fingerprint } from "../../data/cache.js";
-import { cachedLater } from "../../data/cached-later.js";
+import { cachedLater, fingerprint } from "../../data/cache.js";
 import { createDistortedReader } from "../../synth/distorted-reader.js";
 
 /** A syllable whose first candidate was wrong, and all its wrong candidates. */

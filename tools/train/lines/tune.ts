@@ -1,17 +1,17 @@
 // npm run tune:lines: learns host/line/weights.ts from lines of synthetic and "may train" ink.
 
 import { join } from "node:path";
-import { createRecognizer, type Recognizer } from "../../../host/index.js";
+import type { Recognizer } from "../../../host/index.js";
 import { describeGroup, FEATURES } from "../../../host/line/evidence.js";
 import { GlyphReader } from "../../../host/line/glyphs.js";
 import { findCuts, findGroups } from "../../../host/line/groups.js";
 import { layOut } from "../../../host/line/layout.js";
 import { StrokeList } from "../../../host/line/strokes.js";
-import { readBundledPack } from "../../../host/node/packs.js";
 import { writeFileAtomically } from "../../../host/node/write-file.js";
 import { startProgress } from "../../common/progress.js";
 import { Random } from "../../common/random.js";
 import { percent } from "../../common/table.js";
+import { openPen } from "../../data/packs.js";
 import { ROOT } from "../../data/paths.js";
 import { loadShapeLibrary } from "../../data/shapes/library.js";
 import { range } from "../../data/shapes/shape.js";
@@ -45,7 +45,7 @@ const random = new Random(5);
 const library = loadShapeLibrary();
 const found: Example[] = [];
 for (const language of ["zh-Hans", "ja", "ko"] as const) {
-  const pen = await createRecognizer({ pack: readBundledPack(`pen-${language}`) });
+  const pen = await openPen(language);
   const nextLine = lineMaker(language, pen, library, random);
   const progress = startProgress(`${language} lines`, LINES[language]);
   for (const i of range(LINES[language])) {

@@ -1,7 +1,8 @@
 import { basename } from "node:path";
+import { badInk } from "../../../host/core/errors.js";
 import { flattenInk } from "../../../host/core/ink.js";
 import type { Encoding } from "../../../host/encodings/encodings.js";
-import { badInk, type Sample } from "../../../host/formats/sample.js";
+import type { Sample } from "../../../host/formats/sample.js";
 import { readInkFile } from "../../../host/node/ink-file.js";
 import { type InkSample, MEASURE_SETS } from "../../data/ink-sets.js";
 import type { Vertex } from "../../data/shapes/geometry.js";

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Credit, PackMeta, Section } from "../../../host/core/pack/layout.js";
+import { loadPack } from "../../../host/core/pack/load.js";
 import { section, writePack } from "../../../host/core/pack/write.js";
 import { DIMENSIONS } from "../../../host/pen/kernel.js";
-import { instantiatePrintKernel, loadPrintPack } from "../../../host/print/kernel.js";
+import { instantiatePrintKernel } from "../../../host/print/kernel.js";
 import { OLD_FORMS_TAG } from "../../../host/print/old-forms.js";
-import { cached, fingerprint } from "../../data/cache.js";
-import { cachedLater } from "../../data/cached-later.js";
+import { cached, cachedLater, fingerprint } from "../../data/cache.js";
 import { ROOT } from "../../data/paths.js";
 import type { Alphabet } from "../pen/alphabets.js";
 import { alphabetSections, type Calibration, prototypeSection } from "../pen/sections.js";
@@ -71,7 +71,7 @@ export interface PackOptions {
 export async function buildPrintPacks(network: Uint8Array, options: PackOptions): Promise<Map<string, Uint8Array>> {
   const { kernel } = await instantiatePrintKernel();
   const placeholder = networkSections(network, new Map([["?", 0]]), { "?": [Array(DIMENSIONS).fill(0)] });
-  loadPrintPack(kernel, writePack(describe(""), placeholder));
+  loadPack(kernel, writePack(describe(""), placeholder), ["print"]);
 
   const alphabets = new Map<PrintLanguage, Alphabet>(PRINT_LANGUAGES.map((each) => [each, printAlphabet(each)]));
   const priors = new Map([...alphabets.values()].flatMap((alphabet) => [...alphabet]).sort((a, b) => a[1] - b[1]));

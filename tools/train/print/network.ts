@@ -1,9 +1,9 @@
 // Trains the one network that every print pack shares.
 
 import { existsSync, readFileSync } from "node:fs";
+import type { Span } from "../../../host/core/box.js";
 import { MAP_BYTES } from "../../../host/pen/kernel.js";
 import { NO_CHARACTER } from "../../../host/print/characters.js";
-import type { Span } from "../../../host/print/cuts.js";
 import { instantiatePrintKernel, type PrintKernel } from "../../../host/print/kernel.js";
 import { Random } from "../../common/random.js";
 import { buildPath } from "../../data/paths.js";

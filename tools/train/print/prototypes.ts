@@ -1,9 +1,9 @@
 // A character's prototype is the mean embedding of worn specimens of it in many faces, so any character that a font
 // has can join a pack, trained on or not.
 
+import type { Span } from "../../../host/core/box.js";
 import { DIMENSIONS } from "../../../host/pen/kernel.js";
 import { NO_CHARACTER } from "../../../host/print/characters.js";
-import type { Span } from "../../../host/print/cuts.js";
 import type { PrintKernel } from "../../../host/print/kernel.js";
 import { startProgress } from "../../common/progress.js";
 import { Random } from "../../common/random.js";

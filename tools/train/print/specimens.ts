@@ -1,6 +1,7 @@
 // Short lines of random characters, worn and sampled as a page's lines are, with the true place of each.
 
-import { findCuts, type Span, spansBetween } from "../../../host/print/cuts.js";
+import type { Span } from "../../../host/core/box.js";
+import { findCuts, spansBetween } from "../../../host/print/cuts.js";
 import type { PrintKernel } from "../../../host/print/kernel.js";
 import { loadImage } from "../../../host/print/load-image.js";
 import { BAND_POINTS, STRIP_POINTS, sampleLine } from "../../../host/print/strip.js";

@@ -1,12 +1,11 @@
-import { readFileSync } from "node:fs";
 import { Argument, program } from "commander";
 import { openPack } from "../../../host/core/pack/read.js";
 import { MODEL_NAMES } from "../../../host/language/words/tables/layout.js";
 import { openScoring, type Scoring, WEIGHT_FIELDS, type Weights } from "../../../host/language/words/tables/scoring.js";
 import { WordGraphModel } from "../../../host/language/words/word-graph-model.js";
+import { readBundledPack } from "../../../host/node/packs.js";
+import { type LabelledLattice, measureAccuracy } from "../../common/accuracy.js";
 import { percent } from "../../common/table.js";
-import { modelPath } from "../../data/paths.js";
-import { type LabelledLattice, measureAccuracy } from "../../measure/words/accuracy.js";
 import { findSeverity, penLattices } from "../../measure/words/lattices.js";
 import { devLines, tuningLines } from "../../measure/words/test-texts.js";
 import { TEXT_LANGUAGES, type TextLanguage } from "./recipes.js";
@@ -43,7 +42,7 @@ await program
       tuningLines(language),
       await findSeverity(language, devLines(language)),
     );
-    const pack = openPack(readFileSync(modelPath(`text-${language}`)));
+    const pack = openPack(readBundledPack(`text-${language}`));
     for (const name of MODEL_NAMES) {
       const scoring = openScoring(pack, name);
       const weights = climb(scoring, lattices);

@@ -1,5 +1,5 @@
-import { describeValue } from "../../../core/errors.js";
-import { badInk, parseDecimal } from "../../sample.js";
+import { badInk, describeValue } from "../../../core/errors.js";
+import { parseDecimal } from "../../sample.js";
 import type { Attributes } from "../elements.js";
 import type { TraceLayout } from "./trace.js";
 

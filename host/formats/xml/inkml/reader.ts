@@ -1,6 +1,6 @@
-import { HanpenError } from "../../../core/errors.js";
+import { HanpenError, pastLimit } from "../../../core/errors.js";
 import type { Emit } from "../../entries.js";
-import { ELEMENT_WEIGHT, MAX_LABEL_LENGTH, MAX_RECORD_LENGTH, pastLimit } from "../../limits.js";
+import { ELEMENT_WEIGHT, MAX_LABEL_LENGTH, MAX_RECORD_LENGTH } from "../../limits.js";
 import type { Sample, SampleOptions } from "../../sample.js";
 import type { Attributes, ElementReader } from "../elements.js";
 import { type Context, Contexts, idOf, referenceTo } from "./contexts.js";

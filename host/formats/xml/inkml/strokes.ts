@@ -1,7 +1,7 @@
-import { describeValue } from "../../../core/errors.js";
+import { badInk, describeValue } from "../../../core/errors.js";
 import type { Holding } from "../../holding.js";
 import { MAX_NESTING, TOO_DEEP } from "../../limits.js";
-import { badInk, findSizeFault, type SamplePoint, toPoint } from "../../sample.js";
+import { findSizeFault, type SamplePoint, toPoint } from "../../sample.js";
 import type { InkNode, Trace, View } from "./nodes.js";
 
 /** The points of a trace from `start` up to `end`. */

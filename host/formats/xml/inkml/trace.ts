@@ -1,6 +1,6 @@
-import { describeValue } from "../../../core/errors.js";
+import { badInk, describeValue } from "../../../core/errors.js";
 import { MAX_SAMPLE_POINTS } from "../../limits.js";
-import { badInk, EXACT_DIGITS, parseDecimal, TOO_MANY_POINTS } from "../../sample.js";
+import { EXACT_DIGITS, parseDecimal, TOO_MANY_POINTS } from "../../sample.js";
 
 /** How to read the points of a trace. */
 export interface TraceLayout {

@@ -1,7 +1,7 @@
 // Ruby, or the edge of the next line, may join a line's band. It shows in the strip as a lighter stripe at one side.
 
+import { sumOf } from "../../core/statistics.js";
 import type { PrintKernel } from "../kernel.js";
-import { sumOf } from "../statistics.js";
 import { BAND_POINTS, type Course, STRIP_POINTS } from "../strip.js";
 
 const MARGIN = (STRIP_POINTS - BAND_POINTS) / 2;

@@ -1,7 +1,8 @@
 // Two slips of cutting that show only once a whole line is read.
 
+import { boundsOf } from "../../core/box.js";
 import { isIdeographic } from "../characters.js";
-import { boundsOf, endOf, lengthOf, startOf } from "../layout/geometry.js";
+import { endOf, lengthOf, startOf } from "../layout/geometry.js";
 import { type Letter, textOf } from "./letters.js";
 
 /** In thicknesses: characters whose middles are nearer than this have no room between them for a mark that was set. */

@@ -1,8 +1,8 @@
 // Latin words lie on their side in a vertical line, and short numbers stand side by side in one character's place.
 
+import { sumOf } from "../../core/statistics.js";
 import type { PrintKernel } from "../kernel.js";
 import { middleOfCourse } from "../layout/fragments.js";
-import { sumOf } from "../statistics.js";
 import type { Course } from "../strip.js";
 import { beliefOf, type Letter, readCourse, textOf } from "./letters.js";
 

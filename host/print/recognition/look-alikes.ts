@@ -1,17 +1,14 @@
 // Characters that differ by size alone, or hardly at all, are told apart by the company that they keep.
 
 import type { Candidate } from "../../core/candidate.js";
-import { LARGE_KANA, SMALL_KANA } from "../../line/proportions.js";
+import { kanaPairs } from "../../core/kana.js";
+import { sumOf } from "../../core/statistics.js";
 import { endOf, lengthOf, startOf } from "../layout/geometry.js";
-import { sumOf } from "../statistics.js";
 import { type Letter, textOf } from "./letters.js";
 
 /** The network is surer of a size than it should be on faces that it has not seen: this share goes to each twin. */
 const TWIN_SHARE = 0.04;
-const TWINS = [
-  ..."1lI 0oO cC sS vV wW xX zZ pP".split(" "),
-  ...[...SMALL_KANA].map((small, i) => small + LARGE_KANA[i]),
-];
+const TWINS = [..."1lI 0oO cC sS vV wW xX zZ pP".split(" "), ...kanaPairs()];
 const TWINS_OF = new Map(TWINS.flatMap((group) => Array.from(group, (member) => [member, group] as const)));
 
 /** For each neighbour in a word: how much likelier a character is to be of its kind. */

@@ -1,14 +1,15 @@
+import type { Box } from "../../core/box.js";
 import type { Candidate } from "../../core/candidate.js";
+import { sumOf } from "../../core/statistics.js";
 import { PLAIN_SHAPES } from "../characters.js";
 import type { PrintKernel } from "../kernel.js";
 import { middleOfCourse } from "../layout/fragments.js";
-import { bandOf, type Rect } from "../layout/geometry.js";
-import { sumOf } from "../statistics.js";
+import { bandOf } from "../layout/geometry.js";
 import { type Bearing, type Course, sampleLine } from "../strip.js";
 import { chooseCuts } from "./choose-cuts.js";
 
 /** A character on the deskewed page. Its rectangle spans the band of its line. */
-export interface Letter extends Rect {
+export interface Letter extends Box {
   candidates: Candidate[];
   /** The probability that it is one character, whichever that is. */
   belief: number;

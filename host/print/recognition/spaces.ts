@@ -1,8 +1,8 @@
 // Where a line's word spaces are.
 
+import { quantile } from "../../core/statistics.js";
 import { isIdeographic } from "../characters.js";
 import { endOf, lengthOf, middleOf, startOf } from "../layout/geometry.js";
-import { quantile } from "../statistics.js";
 import { type Letter, textOf } from "./letters.js";
 
 const isSyllable = (text: string): boolean => /[가-힣]/.test(text);

@@ -1,6 +1,6 @@
+import type { Span } from "../../core/box.js";
 import type { Candidate } from "../../core/candidate.js";
 import { NO_CHARACTER } from "../characters.js";
-import type { Span } from "../cuts.js";
 import type { PrintKernel } from "../kernel.js";
 
 export interface Glyph extends Span {

@@ -2,7 +2,7 @@
 
 import type { Candidate } from "../../core/candidate.js";
 import { isIdeographic } from "../characters.js";
-import { endOf, highOf, lowOf, rectOf, startOf } from "../layout/geometry.js";
+import { boxAlong, endOf, highOf, lowOf, startOf } from "../layout/geometry.js";
 import { type Letter, textOf } from "./letters.js";
 import { findBulletAndDashes, weighLookAlikes } from "./look-alikes.js";
 import { withoutSpecks, withZerosMended } from "./miscuts.js";
@@ -49,7 +49,7 @@ export function spell(cut: readonly Letter[], vertical: boolean, thickness: numb
     // A full-width mark brings its own white.
     const isWide = (at: number) => among[at] && !isKorean && WIDE_MARKS.includes(textOf(letters[at]));
     if ((isWide(i - 1) || isWide(i)) && to - from < WIDEST_BEARING * thickness) return [spelled];
-    const box = rectOf(vertical, from, to, lowOf(letter, vertical), highOf(letter, vertical));
+    const box = boxAlong(vertical, from, to, lowOf(letter, vertical), highOf(letter, vertical));
     return [{ ...box, candidates: [{ text: " ", score: 1 }], belief: 1, fit: 0 }, spelled];
   });
 }

@@ -1,7 +1,9 @@
 import { Option } from "commander";
 import type { ScriptConverter } from "../language/convert/script-converter.js";
-import { parseTarget, TARGETS } from "../language/convert/targets.js";
+import { parseTarget, TARGETS, type Target } from "../language/convert/targets.js";
 import type { UserWordOptions } from "../language/convert/user-words.js";
+import type { Corrector } from "../language/corrector.js";
+import type { ModelName } from "../language/words/tables/layout.js";
 import { bundledPackPath } from "../node/packs.js";
 import { openPackFile } from "./options.js";
 
@@ -16,4 +18,16 @@ export async function loadConverter(path?: string, userWords: UserWordOptions = 
   const { createConverter } = await import("../language/convert/script-converter.js");
   const open = (pack: Uint8Array): ScriptConverter => createConverter({ pack, ...userWords }) as ScriptConverter;
   return openPackFile(path ?? bundledPackPath("convert-zh"), open);
+}
+
+/** The corrector in a pack file. It refuses a `to` for another language now, rather than at the first input. */
+export async function loadCorrector(
+  path: string,
+  { to, model }: { to?: Target; model?: ModelName },
+): Promise<Corrector> {
+  const { createCorrector } = await import("../language/corrector.js");
+  const converter = to && (await loadConverter());
+  const corrector = await openPackFile(path, (pack) => createCorrector({ pack, model, converter }));
+  corrector.languageModel({ to });
+  return corrector;
 }

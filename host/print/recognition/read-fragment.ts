@@ -1,22 +1,12 @@
 // Reads the fragments of lines that layout found.
 
+import { type Box, boundsOf, grown, longSide } from "../../core/box.js";
+import { sumOf } from "../../core/statistics.js";
 import type { PrintKernel } from "../kernel.js";
 import type { Fragment } from "../layout/fragments.js";
-import {
-  areaOf,
-  boundsOf,
-  endOf,
-  grown,
-  longSide,
-  middleOf,
-  type Rect,
-  sharedArea,
-  startOf,
-  thicknessOf,
-} from "../layout/geometry.js";
+import { areaOf, endOf, middleOf, sharedArea, startOf, thicknessOf } from "../layout/geometry.js";
 import { Grid } from "../layout/grid.js";
 import type { Survey } from "../layout/survey.js";
-import { sumOf } from "../statistics.js";
 import { type Course, sampleLine } from "../strip.js";
 import { evidenceOf, type Letter, readCourse } from "./letters.js";
 import { rereadSideways } from "./sideways.js";
@@ -47,7 +37,7 @@ const RETRIES: ((course: Course) => Partial<Course>)[] = [
 const fitOf = (letters: readonly Letter[]): number =>
   sumOf(letters, (letter) => areaOf(letter) * Math.min(letter.fit, 8)) / (sumOf(letters, areaOf) || 1);
 
-function courseThrough(box: Rect, vertical: boolean): Course {
+function courseThrough(box: Box, vertical: boolean): Course {
   const [middle, thickness] = [middleOf(box, vertical), thicknessOf(box, vertical)];
   return { start: startOf(box, vertical) - 1, end: endOf(box, vertical) + 1, middles: [middle, middle], thickness };
 }

@@ -1,7 +1,8 @@
 // What a stretch of a line costs as one character, in nats: before it is read, and after.
 
-import type { Cut, Span } from "../cuts.js";
-import { quantile } from "../statistics.js";
+import type { Span } from "../../core/box.js";
+import { quantile } from "../../core/statistics.js";
+import type { Cut } from "../cuts.js";
 import { BAND_POINTS } from "../strip.js";
 import type { Glyph } from "./glyph.js";
 

@@ -1,0 +1,58 @@
+/** Y runs downward. On a page that was read: whole pixels of the image as given, with `right` and `bottom` exclusive. */
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** An interval along one axis, from `start` up to `end`. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export type Direction = "horizontal" | "vertical";
+
+export const longSide = ({ left, top, right, bottom }: Box): number => Math.max(right - left, bottom - top);
+export const shortSide = ({ left, top, right, bottom }: Box): number => Math.min(right - left, bottom - top);
+
+export const grown = ({ left, top, right, bottom }: Box, by: number): Box => ({
+  left: left - by,
+  top: top - by,
+  right: right + by,
+  bottom: bottom + by,
+});
+
+/** The box around some boxes. Around none it is inside out, with infinite edges. */
+export function boundsOf(boxes: readonly Box[]): Box {
+  const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const { left, top, right, bottom } of boxes) {
+    if (left < bounds.left) bounds.left = left;
+    if (top < bounds.top) bounds.top = top;
+    if (right > bounds.right) bounds.right = right;
+    if (bottom > bounds.bottom) bounds.bottom = bottom;
+  }
+  return bounds;
+}
+
+/** The box around some ink; around the origin if it has no point. */
+export function boxOf(strokes: readonly (readonly (readonly number[])[])[]): Box {
+  const [left, top] = strokes.find((stroke) => stroke.length > 0)?.[0] ?? [0, 0];
+  const box = { left, top, right: left, bottom: top };
+  for (const stroke of strokes) {
+    for (const [x, y] of stroke) {
+      box.left = Math.min(box.left, x);
+      box.right = Math.max(box.right, x);
+      box.top = Math.min(box.top, y);
+      box.bottom = Math.max(box.bottom, y);
+    }
+  }
+  return box;
+}
+
+/** Half the width and half the height, which unlike the whole cannot overflow. */
+export const halfSizeOf = ({ left, top, right, bottom }: Box): [number, number] => [
+  right / 2 - left / 2,
+  bottom / 2 - top / 2,
+];
