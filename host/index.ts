@@ -5,12 +5,12 @@ export type { Credit, PackMeta } from "./core/pack/layout.js";
 export type { PackBytes } from "./core/pack/read.js";
 export type { Drawing } from "./pen/drawing.js";
 export type { ProfileBytes } from "./pen/learning/profile.js";
+export type { RecognizeOptions } from "./pen/options.js";
 export type { WrittenRadical } from "./pen/radicals/explain.js";
 export {
   createRecognizer,
   type LearnedText,
   type Method,
-  type RecognizeOptions,
   type Recognizer,
   type RecognizerOptions,
 } from "./pen/recognizer.js";

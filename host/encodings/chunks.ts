@@ -34,3 +34,8 @@ export async function peek(
   };
   return { head, chunks: { [Symbol.asyncIterator]: () => iterator } };
 }
+
+/** The part of TextDecoder that is used here. */
+export interface Decoder {
+  decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
+}

@@ -1,4 +1,4 @@
-import type { Decoder } from "./encodings.js";
+import type { Decoder } from "./chunks.js";
 
 const FIRST_SYLLABLE = 0xac00;
 const LAST_SYLLABLE = 0xd7a3;

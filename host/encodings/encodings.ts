@@ -1,5 +1,5 @@
 import { badOption, describeValue } from "../core/errors.js";
-import { startsWith } from "./chunks.js";
+import { type Decoder, startsWith } from "./chunks.js";
 import { createCp949Decoder } from "./cp949.js";
 
 export const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "gb18030", "big5", "shift_jis", "euc-jp", "cp949"] as const;
@@ -36,11 +36,6 @@ const MARKS: readonly [Encoding, number[]][] = [
 export function findMark(bytes: Uint8Array): { encoding: Encoding; length: number } | undefined {
   const found = MARKS.find(([, mark]) => startsWith(bytes, mark));
   return found && { encoding: found[0], length: found[1].length };
-}
-
-/** The part of TextDecoder that is used here. */
-export interface Decoder {
-  decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
 }
 
 /** Bad bytes become U+FFFD, or throw if `fatal`. Besides an `Encoding`, it takes any label that TextDecoder knows. */

@@ -1,6 +1,6 @@
 import { badInk, pastLimit } from "../core/errors.js";
-import { joinBytes } from "../encodings/chunks.js";
-import { createDecoder, type Decoder } from "../encodings/encodings.js";
+import { type Decoder, joinBytes } from "../encodings/chunks.js";
+import { createDecoder } from "../encodings/encodings.js";
 import { type Emit, type Parser, Unreadable } from "./entries.js";
 import { type Sample, type SampleOptions, type SamplePoint, toSample } from "./sample.js";
 

@@ -1,7 +1,8 @@
 // Reads a group of strokes as one character, by its shape and its proportions together.
 
 import type { Candidate } from "../core/candidate.js";
-import type { RecognizeOptions, Recognizer } from "../pen/recognizer.js";
+import type { RecognizeOptions } from "../pen/options.js";
+import type { Recognizer } from "../pen/recognizer.js";
 import type { Cut, Geometry, Group } from "./groups.js";
 import type { RowStroke } from "./layout.js";
 import { Memo } from "./memo.js";

@@ -1,15 +1,24 @@
 import type { Candidate } from "../core/candidate.js";
-import { flattenInk, type Stroke } from "../core/ink.js";
+import { flattenInk, type Ink, type Stroke } from "../core/ink.js";
+import type { Method } from "./method.js";
+import type { RecognizeOptions } from "./options.js";
 import type { WrittenRadical } from "./radicals/explain.js";
-import type { RecognizeOptions, Recognizer } from "./recognizer.js";
+
+/** What a drawing needs of its `Recognizer`. */
+interface Pen {
+  readonly methods: readonly Method[];
+  recognize(strokes: Ink, options?: RecognizeOptions): Candidate[];
+  radicals(strokes: Ink, text?: string): WrittenRadical[];
+  learn(strokes: Ink, text: string): void;
+}
 
 /** A character being written, stroke by stroke. */
 export class Drawing {
-  readonly #pen: Recognizer;
+  readonly #pen: Pen;
   #strokes: [x: number, y: number][][] = [];
 
   /** @internal Use `Recognizer.startDrawing`. */
-  constructor(pen: Recognizer) {
+  constructor(pen: Pen) {
     this.#pen = pen;
   }
 

@@ -13,6 +13,7 @@ import { type ProfileBytes, readProfile, writeProfile } from "./learning/profile
 import { loadInk } from "./load-ink.js";
 import { checkMethod, type Method, methodsOf } from "./method.js";
 import { checkOnly } from "./only.js";
+import type { RecognizeOptions } from "./options.js";
 import { explainFrames, type WrittenRadical } from "./radicals/explain.js";
 import { readFrames } from "./radicals/frames.js";
 
@@ -29,17 +30,6 @@ export interface RecognizerOptions extends BuildOptions {
 export interface LearnedText {
   text: string;
   samples: number;
-}
-
-export interface RecognizeOptions {
-  /** How many candidates to give at most; 10 by default. */
-  top?: number;
-  /** Answer with these characters alone. Those that are neither in the pack nor taught are ignored. */
-  only?: string | Iterable<string>;
-  /** The network sees the picture and the radical HMMs the order of writing. `auto`, the default, uses what the pack has. */
-  method?: Method;
-  /** The character may be unfinished: also offer what it could become. */
-  partial?: boolean;
 }
 
 /** The odds that partial ink is in fact a finished character. */

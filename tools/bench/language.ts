@@ -4,9 +4,9 @@ import { measureAccuracy } from "../common/accuracy.js";
 import { percent, printTable, thousands } from "../common/table.js";
 import { cpuSeconds } from "../common/timing.js";
 import { modelPath } from "../data/paths.js";
-import { findSeverity, penLattices } from "../measure/words/lattices.js";
 import { readyMilliseconds } from "../measure/words/ready.js";
-import { devLines, newsLines } from "../measure/words/test-texts.js";
+import { findSeverity, penLattices } from "../train/words/held-out/lattices.js";
+import { devLines, newsLines } from "../train/words/held-out/test-texts.js";
 import { TEXT_LANGUAGES, type TextLanguage } from "../train/words/recipes.js";
 
 const SHORT = 2000;

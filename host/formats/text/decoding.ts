@@ -1,5 +1,5 @@
-import { joinBytes } from "../../encodings/chunks.js";
-import { createDecoder, type Decoder, type Encoding, findMark } from "../../encodings/encodings.js";
+import { type Decoder, joinBytes } from "../../encodings/chunks.js";
+import { createDecoder, type Encoding, findMark } from "../../encodings/encodings.js";
 import type { Parser } from "../entries.js";
 
 /** Stands for bytes that could not be decoded, so that a reader can refuse just the record that has them. */

@@ -1,6 +1,6 @@
 import { HanpenError } from "../../core/errors.js";
-import { joinBytes } from "../../encodings/chunks.js";
-import { createDecoder, type Decoder, type Encoding, findMark } from "../../encodings/encodings.js";
+import { type Decoder, joinBytes } from "../../encodings/chunks.js";
+import { createDecoder, type Encoding, findMark } from "../../encodings/encodings.js";
 import { describeForeign, SIGNATURE_BYTES } from "../../encodings/signatures.js";
 import { detectEncoding, firstTellingByte, SAMPLE_BYTES, type Surprise } from "./detect-encoding.js";
 

@@ -1,10 +1,6 @@
 import type { Ink } from "../../core/ink.js";
-import {
-  createRecognizer,
-  type RecognizeOptions,
-  type Recognizer,
-  type RecognizerOptions,
-} from "../../pen/recognizer.js";
+import type { RecognizeOptions } from "../../pen/options.js";
+import { createRecognizer, type Recognizer, type RecognizerOptions } from "../../pen/recognizer.js";
 import { answerCalls } from "./answer.js";
 import { describe, type Port } from "./protocol.js";
 

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Credit } from "../../../host/core/pack/layout.js";
-import type { DictionaryEntry } from "../../train/words/training/vocabulary.js";
 import { fileLines, ROOT } from "../paths.js";
 import { tokenRows } from "./corpora.js";
 import { debianFile } from "./debian-file.js";
+import type { DictionaryEntry } from "./open-gram.js";
 import type { Respelling } from "./scripts.js";
 
 export type Entries = Map<string, DictionaryEntry>;

@@ -1,8 +1,12 @@
 import { readFileSync } from "node:fs";
 import type { Credit } from "../../../host/core/pack/layout.js";
 import { Random } from "../../common/random.js";
-import type { DictionaryEntry } from "../../train/words/training/vocabulary.js";
 import { debianFile } from "./debian-file.js";
+
+export interface DictionaryEntry {
+  frequency: number;
+  partOfSpeech?: string;
+}
 
 export const OPEN_GRAM_CREDIT: Credit = {
   source: "open-gram word trigram model (Debian sunpinyin-data), © MDBG, Kov Chai, virus huo and Tinyfool",

@@ -1,5 +1,4 @@
 import type { Credit } from "../../../host/core/pack/layout.js";
-import type { Thesaurus } from "../../train/words/paper/compactness.js";
 import { dataLines, fileLines } from "../paths.js";
 import { debianFile } from "./debian-file.js";
 import type { Respelling } from "./scripts.js";
@@ -53,3 +52,6 @@ export function readCilin(respell: Respelling): Thesaurus {
     respell,
   );
 }
+
+/** Each word's semantic entries. */
+export type Thesaurus = ReadonlyMap<string, readonly string[]>;

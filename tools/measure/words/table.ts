@@ -8,9 +8,9 @@ import { readBundledPack } from "../../../host/node/packs.js";
 import { CONFIDENT, type LabelledLattice, measureAccuracy } from "../../common/accuracy.js";
 import { percent, printTable, thousands } from "../../common/table.js";
 import { buildPath } from "../../data/paths.js";
+import { findSeverity, penLattices } from "../../train/words/held-out/lattices.js";
+import { devLines, newsLines } from "../../train/words/held-out/test-texts.js";
 import { TEXT_LANGUAGES, type TextLanguage } from "../../train/words/recipes.js";
-import { findSeverity, penLattices } from "./lattices.js";
-import { devLines, newsLines } from "./test-texts.js";
 
 const LEXICON = [TAG.words, TAG.wordCosts];
 const NGRAMS = [TAG.ngrams, TAG.ngramCosts, TAG.backoffs];

@@ -4,7 +4,6 @@ import type { Language } from "../../../host/core/tags.js";
 import * as sets from "../../data/shapes/character-sets.js";
 import { characterCounts } from "../../data/shapes/frequencies.js";
 import type { ShapeLibrary } from "../../data/shapes/shape.js";
-import { byCodePoint } from "./sections.js";
 
 /** Characters in code point order, each with a prior from 0 to 1. */
 export type Alphabet = Map<string, number>;
@@ -80,3 +79,6 @@ export function withLabels(alphabet: Alphabet, labels: readonly string[]): Alpha
   const added = labels.filter((label) => !alphabet.has(label)).map((label) => [label, COMMON] as const);
   return new Map([...alphabet, ...added].sort(([a], [b]) => byCodePoint(a, b)));
 }
+
+export const byCodePoint = (a: string, b: string): number =>
+  (a.codePointAt(0) as number) - (b.codePointAt(0) as number);

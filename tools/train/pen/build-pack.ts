@@ -1,37 +1,18 @@
-import type { Credit, Section } from "../../../host/core/pack/layout.js";
+import type { Section } from "../../../host/core/pack/layout.js";
 import { section, writePack } from "../../../host/core/pack/write.js";
-import type { Language } from "../../../host/core/tags.js";
 import { fingerprint } from "../../data/cache.js";
 import { buildPath } from "../../data/paths.js";
-import type { Repertoire } from "../../data/shapes/repertoire.js";
 import { createWriter } from "../../synth/writer.js";
 import { buildRadicalSections } from "../radicals/build.js";
-import type { RadicalChoice } from "../radicals/shipped.js";
-import type { Alphabet } from "./alphabets.js";
 import { calibrate } from "./calibrate.js";
 import { describePack } from "./credits.js";
 import { createEmbedder } from "./embedder.js";
 import { buildPrototypes } from "./prototypes.js";
+import type { PackRecipe } from "./recipe.js";
 import { alphabetSections, type Calibration, prototypeSection } from "./sections.js";
 
 /** The cosine that the commonest character gains on the rarest. Capped, so that a neat rare one still wins. */
 const PRIOR_WEIGHT = 0.1;
-
-export interface PackRecipe {
-  language: Language;
-  /** The NETW section. */
-  network: Uint8Array;
-  repertoire: Repertoire;
-  alphabet: Alphabet;
-  radicals: RadicalChoice;
-  /** Besides those of the usual sources. */
-  credits: Credit[];
-  seed: number;
-  /** Scales the number of synthetic samples. */
-  effort: number;
-  /** Tells the shapes and settings of this build from those of others, in the names of its caches. */
-  runName: string;
-}
 
 /** A language's packs by name: its pen pack, and for `han` the radical models alone too. */
 export async function buildPacks(recipe: PackRecipe): Promise<Map<string, Uint8Array>> {

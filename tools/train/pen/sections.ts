@@ -51,9 +51,6 @@ export function prototypeSection(prototypes: readonly Prototype[], calibration: 
   return section("PROT", new Uint8Array(data));
 }
 
-export const byCodePoint = (a: string, b: string): number =>
-  (a.codePointAt(0) as number) - (b.codePointAt(0) as number);
-
 export function alphabetSections(alphabet: Alphabet): Section[] {
   const codes = Array.from(alphabet.keys(), (label) => label.codePointAt(0) as number);
   const runs = codes.flatMap((code, i) => (code === codes[i - 1] + 1 ? [] : [code, i]));

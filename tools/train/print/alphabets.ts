@@ -4,8 +4,7 @@ import { NO_CHARACTER } from "../../../host/print/characters.js";
 import * as sets from "../../data/shapes/character-sets.js";
 import type { ShapeLibrary } from "../../data/shapes/shape.js";
 import { readTable } from "../convert/opencc-tables.js";
-import { type Alphabet, alphabetOf } from "../pen/alphabets.js";
-import { byCodePoint } from "../pen/sections.js";
+import { type Alphabet, alphabetOf, byCodePoint } from "../pen/alphabets.js";
 
 export const PRINT_LANGUAGES = ["zh-Hans", "zh-Hant", "ja", "ko"] as const;
 export type PrintLanguage = (typeof PRINT_LANGUAGES)[number];

@@ -1,7 +1,7 @@
 import type { PackMeta } from "../../../host/core/pack/layout.js";
+import type { Thesaurus } from "../../data/corpora/thesauri.js";
 import { readChineseWordnet, readCilin, wordnetCredits } from "../../data/corpora/thesauri.js";
 import { listCredits, readIngredient, step } from "./ingredients.js";
-import type { Thesaurus } from "./paper/compactness.js";
 import { groupByMeaning } from "./paper/groups.js";
 import { RECIPES, type TextLanguage } from "./recipes.js";
 import { toSymbols } from "./training/corpus.js";

@@ -6,8 +6,8 @@ import { WordGraphModel } from "../../../host/language/words/word-graph-model.js
 import { readBundledPack } from "../../../host/node/packs.js";
 import { type LabelledLattice, measureAccuracy } from "../../common/accuracy.js";
 import { percent } from "../../common/table.js";
-import { findSeverity, penLattices } from "../../measure/words/lattices.js";
-import { devLines, tuningLines } from "../../measure/words/test-texts.js";
+import { findSeverity, penLattices } from "./held-out/lattices.js";
+import { devLines, tuningLines } from "./held-out/test-texts.js";
 import { TEXT_LANGUAGES, type TextLanguage } from "./recipes.js";
 
 const STEPS: Weights = { word: 0.1, character: 0.1, unknownWord: 1.5, unknownCharacter: 0.5 };

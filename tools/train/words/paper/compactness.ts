@@ -1,8 +1,7 @@
+import type { Thesaurus } from "../../../data/corpora/thesauri.js";
+
 /** Counts by semantic entry. An entry's first character is its major category, and the whole of it is its medium one. */
 export type Attributes = Map<string, number>;
-
-/** Each word's semantic entries. */
-export type Thesaurus = ReadonlyMap<string, readonly string[]>;
 
 export function addCount(attributes: Attributes, entry: string, count: number): void {
   attributes.set(entry, (attributes.get(entry) ?? 0) + count);

@@ -1,4 +1,5 @@
-import { byMajorCategory, compactnessFromSums, sumOfSquares, type Thesaurus, totalCount } from "./compactness.js";
+import type { Thesaurus } from "../../../data/corpora/thesauri.js";
+import { byMajorCategory, compactnessFromSums, sumOfSquares, totalCount } from "./compactness.js";
 import { assignDictionary, rankClasses, type WordClass } from "./word-classes.js";
 
 export const DEFAULT_GROUP_COUNT = 800;

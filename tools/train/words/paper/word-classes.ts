@@ -1,5 +1,6 @@
 import { Heap } from "../../../../host/language/shared/heap.js";
-import { type Attributes, averageCompactness, collectAttributes, type Thesaurus, totalCount } from "./compactness.js";
+import type { Thesaurus } from "../../../data/corpora/thesauri.js";
+import { type Attributes, averageCompactness, collectAttributes, totalCount } from "./compactness.js";
 
 export interface WordClass {
   /** `择#`, `#择` or `#择#`: the words that begin with, end with or hold a character. */

@@ -1,13 +1,9 @@
 import { CAPITAL, DIGIT, isWordSymbol, SENTENCE_START, SMALL_LETTER } from "../../../../host/language/words/symbols.js";
 import { START_GROUP, TAG_BITS } from "../../../../host/language/words/tables/layout.js";
+import type { DictionaryEntry } from "../../../data/corpora/open-gram.js";
 import type { Run } from "./corpus.js";
 import { trainGroupTable } from "./group-table.js";
 import { Segmenter, type Word } from "./segmenter.js";
-
-export interface DictionaryEntry {
-  frequency: number;
-  partOfSpeech?: string;
-}
 
 export interface Dictionary {
   entries: ReadonlyMap<string, DictionaryEntry>;

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
-import { readBundledPack } from "../../../host/node/packs.js";
-import { type LabelledLattice, measureAccuracy } from "../../common/accuracy.js";
-import { Random } from "../../common/random.js";
-import { cached, fingerprint } from "../../data/cache.js";
-import { buildPath } from "../../data/paths.js";
-import { createDistortedReader } from "../../synth/distorted-reader.js";
-import type { TextLanguage } from "../../train/words/recipes.js";
+import { readBundledPack } from "../../../../host/node/packs.js";
+import { type LabelledLattice, measureAccuracy } from "../../../common/accuracy.js";
+import { Random } from "../../../common/random.js";
+import { cached, fingerprint } from "../../../data/cache.js";
+import { buildPath } from "../../../data/paths.js";
+import { createDistortedReader } from "../../../synth/distorted-reader.js";
+import type { TextLanguage } from "../recipes.js";
 
 /** The raw rate in Lee and Tung's experiment. */
 export const PAPER_RAW_RATE = 0.852;

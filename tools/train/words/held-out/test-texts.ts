@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
-import { heldOutLines, SIMPLIFIED, tokenText } from "../../data/corpora/corpora.js";
-import { dataLines, fileLines } from "../../data/paths.js";
-import { RECIPES, type TextLanguage } from "../../train/words/recipes.js";
+import { heldOutLines, SIMPLIFIED, tokenText } from "../../../data/corpora/corpora.js";
+import { dataLines, fileLines } from "../../../data/paths.js";
+import { RECIPES, type TextLanguage } from "../recipes.js";
 
 const JAPANESE_NEWS_LINES = 80;
 const TUNING_CHARACTERS = 6000;
