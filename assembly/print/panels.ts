@@ -2,13 +2,13 @@
 // it is repainted as paper, with its writing dark whether it was dark or light.
 
 import { fill, height, rowAt, strip, width } from "./page";
-import { TALLY, tally } from "./paper";
+import { addToHistogram, HISTOGRAM } from "./paper";
 
 /** Pixels this near the outline are a blend of panel and page. */
 const RIM: i32 = 2;
 
 /** What `tracePanel` counts, as i32. */
-enum Survey {
+enum PanelMeasures {
   /** Roughly. */
   Holes = 0,
   /** The pixels in holes too broad to be writing. */
@@ -18,10 +18,10 @@ enum Survey {
   /** The most holes that one row crosses. */
   Crossings = 12,
 }
-const SURVEY: usize = memory.data(16, 16);
+const MEASURES: usize = memory.data(16, 16);
 
-function count(what: Survey, amount: i32): void {
-  store<i32>(SURVEY + <usize>what, load<i32>(SURVEY + <usize>what) + amount);
+function count(what: PanelMeasures, amount: i32): void {
+  store<i32>(MEASURES + <usize>what, load<i32>(MEASURES + <usize>what) + amount);
 }
 
 let level: i32 = 0;
@@ -58,18 +58,18 @@ function traceRow(y: i32, from: i32, to: i32, left: i32, right: i32): bool {
   return true;
 }
 
-/** Tallies a row's greys. A hole is counted in the row where its top lies. */
-function surveyRow(y: i32, broad: i32): void {
-  if (y > firstRow) count(Survey.Travel, abs(startOf(y) - startOf(y - 1)) + abs(endOf(y) - endOf(y - 1)));
+/** Counts a row's greys. A hole is counted in the row where its top lies. */
+function measureRow(y: i32, broad: i32): void {
+  if (y > firstRow) count(PanelMeasures.Travel, abs(startOf(y) - startOf(y - 1)) + abs(endOf(y) - endOf(y - 1)));
   let crossings = 0;
   let isNew = true;
   let length = 0;
   for (let x = startOf(y); x < endOf(y); x++) {
-    tally(load<u8>(rowAt(y) + <usize>x));
+    addToHistogram(load<u8>(rowAt(y) + <usize>x));
     if (isFilled(x, y)) {
-      if (length > 0 && isNew) count(Survey.Holes, 1);
+      if (length > 0 && isNew) count(PanelMeasures.Holes, 1);
       if (length > 0) crossings++;
-      if (length > broad) count(Survey.BroadHoles, length);
+      if (length > broad) count(PanelMeasures.BroadHoles, length);
       isNew = true;
       length = 0;
     } else {
@@ -77,20 +77,20 @@ function surveyRow(y: i32, broad: i32): void {
       if (y === firstRow || !isFilled(x, y - 1)) isNew = false;
     }
   }
-  count(Survey.Crossings, max(crossings - load<i32>(SURVEY + <usize>Survey.Crossings), 0));
+  count(PanelMeasures.Crossings, max(crossings - load<i32>(MEASURES + <usize>PanelMeasures.Crossings), 0));
 }
 
 /**
- * Traces the shape darker than `darkerThan` that fills a box, outward from its longest run, and tallies the greys
- * within its outline. Returns the address of its Survey.
+ * Traces the shape darker than `darkerThan` that fills a box, outward from its longest run, and counts the greys
+ * within its outline. Returns the address of its PanelMeasures.
  */
 export function tracePanel(left: i32, top: i32, right: i32, bottom: i32, darkerThan: i32): usize {
   level = darkerThan;
   firstRow = 0;
   endRow = 0;
-  fill(TALLY, 256 * 4, 0);
-  fill(SURVEY, 16, 0);
-  if (left < 0 || top < 0 || right > width || bottom > height) return SURVEY;
+  fill(HISTOGRAM, 256 * 4, 0);
+  fill(MEASURES, 16, 0);
+  if (left < 0 || top < 0 || right > width || bottom > height) return MEASURES;
   let longest = 0;
   let seedX = 0;
   for (let y = top; y < bottom; y += 2) {
@@ -102,14 +102,14 @@ export function tracePanel(left: i32, top: i32, right: i32, bottom: i32, darkerT
       firstRow = y;
     }
   }
-  if (longest === 0) return SURVEY;
+  if (longest === 0) return MEASURES;
   traceRow(firstRow, seedX, seedX + 1, left, right);
   endRow = firstRow + 1;
   while (endRow < bottom && traceRow(endRow, startOf(endRow - 1), endOf(endRow - 1), left, right)) endRow++;
   while (firstRow > top && traceRow(firstRow - 1, startOf(firstRow), endOf(firstRow), left, right)) firstRow--;
   const broad = max(120, min(right - left, bottom - top) >> 2);
-  for (let y = firstRow; y < endRow; y++) surveyRow(y, broad);
-  return SURVEY;
+  for (let y = firstRow; y < endRow; y++) measureRow(y, broad);
+  return MEASURES;
 }
 
 /** Repaints the panel that was last traced: its `ground` becomes `paper`, and its writing falls below that. */
@@ -134,6 +134,6 @@ export function repaintPanel(ground: i32, paper: i32, hasLightWriting: bool): vo
   }
 }
 
-export function tallyAddress(): usize {
-  return TALLY;
+export function histogramAddress(): usize {
+  return HISTOGRAM;
 }

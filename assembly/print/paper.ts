@@ -14,8 +14,8 @@ import {
   width,
 } from "./page";
 
-/** 256 counts as i32, for whatever was last tallied. */
-export const TALLY: usize = memory.data(256 * 4, 16);
+/** 256 counts as i32, for whatever was last counted. */
+export const HISTOGRAM: usize = memory.data(256 * 4, 16);
 
 /** Ink is darker than its paper by this share, in 256ths, of the strongest contrast nearby. */
 const INK_SHARE: i32 = 104;
@@ -25,12 +25,12 @@ const CONTRAST_REACH: i32 = 2;
 const PATCH: i32 = 48;
 const LEAST_PATCH_RANGE: i32 = 48;
 
-export function tally(value: i32): void {
-  store<i32>(<usize>(value << 2), load<i32>(<usize>(value << 2), TALLY) + 1, TALLY);
+export function addToHistogram(value: i32): void {
+  store<i32>(<usize>(value << 2), load<i32>(<usize>(value << 2), HISTOGRAM) + 1, HISTOGRAM);
 }
 
-export function tallied(value: i32): i32 {
-  return load<i32>(<usize>(value << 2), TALLY);
+export function counted(value: i32): i32 {
+  return load<i32>(<usize>(value << 2), HISTOGRAM);
 }
 
 function cellCount(): usize {
@@ -128,8 +128,8 @@ function spread(grid: usize, radius: i32, greater: bool): void {
 }
 
 /**
- * From -1 to 1: positive if the page's marks are mostly lighter than what lies round them, and negative if darker.
- * Marks cover less than their ground does, so the mean of a patch lies nearer to the ground's end of its range.
+ * From -1 to 1: positive if the page's components are mostly lighter than what lies round them, and negative if darker.
+ * Components cover less than their ground does, so the mean of a patch lies nearer to the ground's end of its range.
  */
 export function polarity(): f64 {
   let balance: f64 = 0;
@@ -158,19 +158,19 @@ export function polarity(): f64 {
 }
 
 /**
- * Finds the paper by closing over every mark narrower than twice `radius` cells, so that shade and stains count as
- * paper. Returns the address of a tally of the cells' contrasts. `setThresholds` must follow before ink is looked for.
+ * Finds the paper by closing over every component narrower than twice `radius` cells, so that shade and stains count as
+ * paper. Returns the address of a histogram of the cells' contrasts. `setThresholds` must follow before ink is looked for.
  */
 export function findPaper(radius: i32): usize {
   measureCells();
   spread(papers, radius, true);
   // One cell further, so that the cells which straddle the edge of a shade take its grey.
   spread(papers, radius + 1, false);
-  fill(TALLY, 256 * 4, 0);
+  fill(HISTOGRAM, 256 * 4, 0);
   for (let cell: usize = 0; cell < cellCount(); cell++) {
-    tally(max(<i32>load<u8>(papers + cell) - <i32>load<u8>(thresholds + cell), 0));
+    addToHistogram(max(<i32>load<u8>(papers + cell) - <i32>load<u8>(thresholds + cell), 0));
   }
-  return TALLY;
+  return HISTOGRAM;
 }
 
 /** Ink must be darker than its paper by at least `leastContrast`. */

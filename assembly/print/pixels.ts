@@ -1,10 +1,10 @@
 // From the caller's pixels to grey. Bands of RGBA wait at `records`.
 
 import { fill, height, pitch, records, rowAt, width } from "./page";
-import { TALLY, tally } from "./paper";
+import { addToHistogram, HISTOGRAM } from "./paper";
 
-/** What `surveyAlpha` counts, as i32 at the start of the tally. */
-enum Survey {
+/** What `countAlpha` counts, as i32 at the start of the histogram. */
+enum AlphaCounts {
   Clear = 0,
   /** Of the pixels that are not clear. */
   Light = 1,
@@ -60,28 +60,29 @@ export function convertBand(top: i32, rows: i32, backdrop: i32): bool {
 }
 
 /** Counts what a band shows of how the image uses transparency. Returns the address of the counts. */
-export function surveyAlpha(rows: i32): usize {
-  fill(TALLY, 16, 0);
+export function countAlpha(rows: i32): usize {
+  fill(HISTOGRAM, 16, 0);
   let previous = load<u32>(records);
   for (let at = records; at < records + <usize>((rows * width) << 2); at += 4) {
     const pixel = load<u32>(at);
     const alpha = <i32>(pixel >> 24);
     const previousAlpha = <i32>(previous >> 24);
-    if (alpha < 64) tally(Survey.Clear);
-    else if (luma(pixel) >= 128) tally(Survey.Light);
-    if (abs(alpha - previousAlpha) >= 48) tally(Survey.AlphaEdges);
-    else if (alpha >= 64 && abs(luma(pixel) - luma(previous)) >= 32) tally(Survey.GreyEdges);
+    if (alpha < 64) addToHistogram(AlphaCounts.Clear);
+    else if (luma(pixel) >= 128) addToHistogram(AlphaCounts.Light);
+    if (abs(alpha - previousAlpha) >= 48) addToHistogram(AlphaCounts.AlphaEdges);
+    else if (alpha >= 64 && abs(luma(pixel) - luma(previous)) >= 32) addToHistogram(AlphaCounts.GreyEdges);
     previous = pixel;
   }
-  return TALLY;
+  return HISTOGRAM;
 }
 
-/** Tallies the greys of a sample of the page. Returns the tally's address. */
-export function tallyGreys(): usize {
-  fill(TALLY, 256 * 4, 0);
+/** Counts the greys of a sample of the page. Returns the histogram's address. */
+export function countGreys(): usize {
+  fill(HISTOGRAM, 256 * 4, 0);
   const step = width * height > 100_000 ? 5 : 1;
-  for (let y = 0; y < height; y += step) for (let x = 0; x < width; x += step) tally(load<u8>(rowAt(y) + <usize>x));
-  return TALLY;
+  for (let y = 0; y < height; y += step)
+    for (let x = 0; x < width; x += step) addToHistogram(load<u8>(rowAt(y) + <usize>x));
+  return HISTOGRAM;
 }
 
 export function invertPage(): void {

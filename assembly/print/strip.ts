@@ -1,7 +1,7 @@
 // One line of text, straightened and scaled to a standard thickness: slices of 32 bytes of ink, 0 for bare paper.
 
 import { cellOf, fill, height, MAX_SLICES, papers, pitch, rowAt, strip, width } from "./page";
-import { TALLY, tallied, tally } from "./paper";
+import { addToHistogram, counted, HISTOGRAM } from "./paper";
 
 export const THICKNESS: i32 = 32;
 const MAX_SAMPLES: f32 = 5;
@@ -62,18 +62,18 @@ export function sampleInk(
   const stepY = toFine(acrossY * part);
   for (let slice = 0; slice < count; slice++) {
     const out = to + <usize>(slice * size);
-    fill(TALLY, <usize>(size << 2), 0);
+    fill(HISTOGRAM, <usize>(size << 2), 0);
     for (let sample = 0; sample < samples; sample++) {
       const along = <f32>slice + (<f32>sample + 0.5) * part;
       let fineX = toFine(x + along * alongX + 0.5 * part * acrossX - 0.5);
       let fineY = toFine(y + along * alongY + 0.5 * part * acrossY - 0.5);
-      for (let sum = TALLY; sum < TALLY + <usize>(size << 2); sum += 4) {
+      for (let sum = HISTOGRAM; sum < HISTOGRAM + <usize>(size << 2); sum += 4) {
         let ink = load<i32>(sum);
         for (let i = 0; i < samples; i++, fineX += stepX, fineY += stepY) ink += inkAt(fineX, fineY);
         store<i32>(sum, ink);
       }
     }
-    for (let point = 0; point < size; point++) store<u8>(out + <usize>point, (tallied(point) * weight) >> 16);
+    for (let point = 0; point < size; point++) store<u8>(out + <usize>point, (counted(point) * weight) >> 16);
   }
 }
 
@@ -94,19 +94,19 @@ export function sampleStrip(
   sliceCount = first + count;
 }
 
-/** The value that a share of the tallied values from `low` to `high` do not exceed. */
+/** The value that a share of the counted values from `low` to `high` do not exceed. */
 function quantile(low: i32, high: i32, share: f32): i32 {
   let total = 0;
-  for (let value = low; value <= high; value++) total += tallied(value);
+  for (let value = low; value <= high; value++) total += counted(value);
   let value = low;
-  for (let seen = tallied(low); <f32>seen < share * <f32>total; seen += tallied(value)) value++;
+  for (let seen = counted(low); <f32>seen < share * <f32>total; seen += counted(value)) value++;
   return value;
 }
 
 /** Scales ink so that paper is 0 and the heart of a stroke is 255. Returns their difference in grey before. */
 export function stretchContrast(start: usize, size: usize): i32 {
-  fill(TALLY, 256 * 4, 0);
-  for (let at = start; at < start + size; at++) tally(load<u8>(at));
+  fill(HISTOGRAM, 256 * 4, 0);
+  for (let at = start; at < start + size; at++) addToHistogram(load<u8>(at));
   const lowest = quantile(0, 255, 0.05);
   const border = lowest + (quantile(0, 255, 0.999) - lowest) / 3;
   const paper = quantile(0, border, 0.5);
@@ -148,17 +148,17 @@ export function finishStrip(): usize {
 
 /** Sums the strip's ink along it. Returns the address of an i32 for each point across. */
 export function sumAcross(): usize {
-  fill(TALLY, <usize>(THICKNESS << 2), 0);
+  fill(HISTOGRAM, <usize>(THICKNESS << 2), 0);
   for (let slice = 0; slice < sliceCount; slice += 2) {
     for (let across = 0; across < THICKNESS; across++) {
       store<i32>(
         <usize>(across << 2),
-        tallied(across) + <i32>load<u8>(strip + <usize>(slice * THICKNESS + across)),
-        TALLY,
+        counted(across) + <i32>load<u8>(strip + <usize>(slice * THICKNESS + across)),
+        HISTOGRAM,
       );
     }
   }
-  return TALLY;
+  return HISTOGRAM;
 }
 
 export function peakAt(slice: i32): i32 {

@@ -2,49 +2,52 @@
 
 import type { Box } from "../core/box.js";
 import { boundsOf } from "../core/box.js";
-import { quantile, sumOf } from "../core/statistics.js";
+import { clamp, quantile, sumOf } from "../core/statistics.js";
 import type { Pixels } from "./image.js";
+import type { PageLayout } from "./layout/analyze.js";
 import type { Figure } from "./layout/figures.js";
 import { areaOf, overlapAlong, sharedArea, turned } from "./layout/geometry.js";
 import { readingOrder } from "./layout/order.js";
-import type { Survey } from "./layout/survey.js";
 import type { Block, PageCharacter, PageLine } from "./page.js";
 import { findPlaces, type Place } from "./places.js";
-import type { Letter } from "./recognition/letters.js";
+import { postprocess } from "./recognition/postprocess.js";
+import type { PlacedGlyph } from "./recognition/read-band.js";
 import type { ReadFragment } from "./recognition/read-fragment.js";
-import { spell } from "./recognition/spelling.js";
 
 interface Row extends Box {
   vertical: boolean;
   thickness: number;
-  letters: Letter[];
+  glyphs: PlacedGlyph[];
 }
 
-/** In thicknesses: the widest white between two lines of a block. */
+/** In line thicknesses: the widest gap between two lines of a block. */
 const WIDEST_LEADING = 1.7;
+/** The natural log of the largest ratio between the thicknesses of two lines of a block. */
+const MAX_LOG_SIZE_RATIO = 0.3;
 
 function rowOf(fragments: readonly ReadFragment[], language: string): Row {
   const [{ vertical }] = fragments;
-  const thicknesses = fragments.map(({ course }) => course.thickness);
+  const thicknesses = fragments.map(({ band }) => band.thickness);
   const thickness = quantile(thicknesses, 0.5);
-  const letters = fragments.flatMap((fragment) => fragment.letters);
-  return { ...boundsOf(fragments), vertical, thickness, letters: spell(letters, vertical, thickness, language) };
+  const glyphs = fragments.flatMap((fragment) => fragment.glyphs);
+  return { ...boundsOf(fragments), vertical, thickness, glyphs: postprocess(glyphs, vertical, thickness, language) };
 }
 
 function continues(previous: Row, row: Row): boolean {
   const { vertical, thickness } = row;
-  if (previous.vertical !== vertical || Math.abs(Math.log(previous.thickness / thickness)) > 0.3) return false;
+  if (previous.vertical !== vertical || Math.abs(Math.log(previous.thickness / thickness)) > MAX_LOG_SIZE_RATIO)
+    return false;
   const gap = vertical ? previous.left - row.right : row.top - previous.bottom;
   return gap > -thickness && gap < WIDEST_LEADING * thickness && overlapAlong(previous, row, vertical) > -thickness;
 }
 
 /** Figures, and the fragments of each line, in order. A figure's labels follow it. */
-function putInOrder(text: readonly ReadFragment[], figures: readonly Figure[], survey: Survey) {
-  const places = findPlaces(text, survey);
+function putInOrder(text: readonly ReadFragment[], figures: readonly Figure[], layout: PageLayout) {
+  const places = findPlaces(text, layout);
   const owners = places.map((place) => figures.find((figure) => sharedArea(figure, place) > 0.5 * areaOf(place)));
   const within = (figure?: Figure) => places.filter((_, i) => owners[i] === figure);
   const rowsOf = (items: (Figure | Place)[]): (Figure | ReadFragment[])[] =>
-    readingOrder(items, survey.rules).flatMap((row) => {
+    readingOrder(items, layout.rules).flatMap((row) => {
       const [first] = row;
       if ("kind" in first) return [first, ...rowsOf(within(first))];
       return [row.flatMap((place) => ("fragment" in place ? place.fragment : []))];
@@ -54,21 +57,21 @@ function putInOrder(text: readonly ReadFragment[], figures: readonly Figure[], s
 
 export function assembleBlocks(
   items: readonly (ReadFragment | Figure)[],
-  survey: Survey,
+  layout: PageLayout,
   { width, height }: Pixels,
   language: string,
 ): Block[] {
   function onImage(deskewed: Box): Box {
-    const box = turned(deskewed, survey.angle);
-    const within = (value: number, low: number, high: number) => Math.max(low, Math.min(Math.round(value), high));
+    const box = turned(deskewed, layout.angle);
+    const within = (value: number, low: number, high: number) => clamp(Math.round(value), low, high);
     const [left, top] = [within(box.left, 0, width - 1), within(box.top, 0, height - 1)];
     return { left, top, right: within(box.right, left + 1, width), bottom: within(box.bottom, top + 1, height) };
   }
 
-  function lineOf({ letters }: Row): PageLine {
-    const characters = letters.map((letter): PageCharacter => {
-      const { candidates } = letter;
-      return { text: candidates[0].text, box: onImage(letter), score: candidates[0].score, candidates };
+  function lineOf({ glyphs }: Row): PageLine {
+    const characters = glyphs.map((glyph): PageCharacter => {
+      const { candidates } = glyph;
+      return { text: candidates[0].text, box: onImage(glyph), score: candidates[0].score, candidates };
     });
     const text = characters.map((character) => character.text).join("");
     const box = boundsOf(characters.map((character) => character.box));
@@ -76,14 +79,14 @@ export function assembleBlocks(
   }
 
   const groups: (Figure | Row[])[] = [];
-  const [text, figures] = [items.filter((item) => "letters" in item), items.filter((item) => "kind" in item)];
-  for (const found of putInOrder(text, figures, survey)) {
+  const [text, figures] = [items.filter((item) => "glyphs" in item), items.filter((item) => "kind" in item)];
+  for (const found of putInOrder(text, figures, layout)) {
     const last = groups.at(-1);
     if (!Array.isArray(found)) groups.push(found);
     else {
       const row = rowOf(found, language);
       // It may have been all specks.
-      if (row.letters.length === 0) continue;
+      if (row.glyphs.length === 0) continue;
       if (Array.isArray(last) && continues(last[last.length - 1], row)) last.push(row);
       else groups.push([row]);
     }

@@ -1,9 +1,9 @@
 // Chooses among a block's candidates by context, and converts the result. Words and sentences run on across line ends.
 
-import type { Box } from "../core/box.js";
+import type { Box, Span } from "../core/box.js";
 import type { Candidate } from "../core/candidate.js";
 import type { LanguageModel } from "../language/shared/model.js";
-import { covered, type Interval } from "./layout/geometry.js";
+import { covered } from "./layout/geometry.js";
 import type { PageCharacter, PageLine, TextBlock } from "./page.js";
 
 /** A character of the page, or nothing for the word space that a line end stands for. */
@@ -11,14 +11,17 @@ type Place = PageCharacter | undefined;
 
 const SPACE: Candidate[] = [{ text: " ", score: 1 }];
 /** No context makes up for a shape that is this much less likely than the best. */
-const LEAST_ODDS = 1e-4;
-/** A runner-up with these odds is worth asking about, with this many characters on each side. */
+const MIN_ODDS = 1e-4;
+/** A runner-up with these odds is checked by the language model, with this many characters on each side. */
 const [DOUBTFUL_ODDS, CONTEXT] = [2e-3, 4];
+/** The odds that 、 or 。 needs to compete with a ， or ． that was read. */
 const RIVAL_ODDS = 0.15;
 /** In thicknesses of the line: one that ends further than this from its block's edge ends a paragraph. */
 const LONGEST_RAG = 2.5;
 /** Within Latin text, context only settles a near tie. */
 const LATIN_ODDS = 0.25;
+/** A best candidate with no more than this probability is always checked against its context. */
+const DOUBTFUL_SCORE = 0.5;
 
 const settled = (text: string): Candidate[] => [{ text, score: 1 }];
 
@@ -28,7 +31,7 @@ function contenders(place: Place): Candidate[] {
   if (candidates.length === 0) return settled(text);
   // Whether a page has ，． or 、。 is its publisher's choice, of which context knows nothing.
   const isRival = (other: string) => /[，．,.]/.test(text) && /[、。]/.test(other);
-  const leastScore = (other: string) => (isRival(other) ? RIVAL_ODDS : LEAST_ODDS) * candidates[0].score;
+  const leastScore = (other: string) => (isRival(other) ? RIVAL_ODDS : MIN_ODDS) * candidates[0].score;
   return candidates.filter((each, rank) => rank === 0 || each.score > leastScore(each.text));
 }
 
@@ -38,17 +41,17 @@ const bestOf = (model: LanguageModel, positions: Candidate[][]) =>
 /** Asks the model only about the stretches round doubtful characters, which in clean print are few. */
 function choose(model: LanguageModel, positions: Candidate[][]): string[] {
   const choices = positions.map(([{ text }]) => text);
-  const doubts = positions.flatMap(([best, next], at): Interval[] => {
-    if (best.score > 0.5 && !(next?.score > DOUBTFUL_ODDS * best.score)) return [];
+  const doubts = positions.flatMap(([best, next], at): Span[] => {
+    if (best.score > DOUBTFUL_SCORE && !(next?.score > DOUBTFUL_ODDS * best.score)) return [];
     let [from, to] = [Math.max(at - CONTEXT, 0), Math.min(at + 1 + CONTEXT, choices.length)];
     // A Korean word is parsed whole.
     const isWithinWord = (place: number) => /^[가-힣]{2}$/.test(choices[place - 1] + choices[place]);
     while (from > at - 3 * CONTEXT && isWithinWord(from)) from--;
     while (to < at + 3 * CONTEXT && isWithinWord(to)) to++;
-    return [[from, to]];
+    return [{ start: from, end: to }];
   });
-  for (const [from, to] of covered(doubts)) {
-    for (const [i, choice] of bestOf(model, positions.slice(from, to)).choices.entries()) choices[from + i] = choice;
+  for (const { start, end } of covered(doubts)) {
+    for (const [i, choice] of bestOf(model, positions.slice(start, end)).choices.entries()) choices[start + i] = choice;
   }
   return choices;
 }

@@ -1,4 +1,5 @@
-// Where a line might be cut into characters: at every gap, and wherever its ink grows thin. Lengths are in slices.
+// Over-segmentation: a line may be cut at every gap, and at minima of its projection profile.
+// Lengths are in slices, the columns of the normalised line image.
 
 import type { Span } from "../core/box.js";
 
@@ -10,16 +11,18 @@ export interface Cut {
   ink: number;
 }
 
-/** A slice with no point this dark is empty. */
+/** In grey levels of ink: a slice with no point this dark is empty. */
 const INK_LEVEL = 72;
-/** Thin ink makes a cut if it is this much thinner than the ink on both sides, nearby. */
-const LEAST_DIP = 0.04;
+/** A local minimum of density is a cut if it is this far below the density on both sides, within the reach. */
+const MIN_DIP = 0.04;
 const DIP_REACH = 4;
-const LEAST_PIECE = 3;
+const MIN_PIECE = 3;
 /** A longer piece is cut at its thinnest, dip or not. */
 const LONGEST_PIECE = 17;
 /** No character is longer. */
 export const LONGEST_SPAN = 38;
+/** A slice's density, about 0 to 1, is its peak of ink over the first of these plus its sum over the second. */
+const [FULL_PEAK, FULL_SUM] = [512, 6000];
 
 function dipsWithin(density: Float32Array, start: number, end: number): number[] {
   const dips: number[] = [];
@@ -30,9 +33,9 @@ function dipsWithin(density: Float32Array, start: number, end: number): number[]
       if (at - away >= start) before = Math.max(before, density[at - away]);
       if (at + away < end) after = Math.max(after, density[at + away]);
     }
-    if (Math.min(before, after) - density[at] < LEAST_DIP) continue;
+    if (Math.min(before, after) - density[at] < MIN_DIP) continue;
     const last = dips.length - 1;
-    if (last < 0 || at - dips[last] >= LEAST_PIECE) dips.push(at);
+    if (last < 0 || at - dips[last] >= MIN_PIECE) dips.push(at);
     else if (density[at] < density[dips[last]]) dips[last] = at;
   }
   return dips;
@@ -52,7 +55,7 @@ function forceCuts(density: Float32Array, start: number, end: number, places: nu
 export function findCuts(profile: Uint16Array): Cut[] {
   const count = profile.length / 2;
   const density = new Float32Array(count);
-  for (let at = 0; at < count; at++) density[at] = profile[2 * at] / 512 + profile[2 * at + 1] / 6000;
+  for (let at = 0; at < count; at++) density[at] = profile[2 * at] / FULL_PEAK + profile[2 * at + 1] / FULL_SUM;
   const cuts: Cut[] = [];
   let previous = 0;
   for (let start = 0; start < count; start++) {

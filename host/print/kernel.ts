@@ -11,10 +11,10 @@ export interface PrintKernel extends PackKernel, TemplateKernel {
   reservePage(width: number, height: number): number;
   pagePitch(): number;
   recordsAddress(): number;
-  tallyAddress(): number;
+  histogramAddress(): number;
   convertBand(top: number, rows: number, backdrop: number): number;
-  surveyAlpha(rows: number): number;
-  tallyGreys(): number;
+  countAlpha(rows: number): number;
+  countGreys(): number;
   invertPage(): void;
 
   polarity(): number;
@@ -46,5 +46,5 @@ export function instantiatePrintKernel(options: BuildOptions = {}): Promise<{ ke
 }
 
 /** A copy of the 256 counts that a kernel call left at an address. */
-export const tallyAt = (kernel: PrintKernel, address: number): Int32Array =>
+export const histogramAt = (kernel: PrintKernel, address: number): Int32Array =>
   new Int32Array(kernel.memory.buffer, address, 256).slice();

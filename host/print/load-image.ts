@@ -2,7 +2,7 @@
 
 import { badImage } from "../core/errors.js";
 import { checkPixels, type Pixels } from "./image.js";
-import { type PrintKernel, tallyAt } from "./kernel.js";
+import { histogramAt, type PrintKernel } from "./kernel.js";
 
 /** RGBA goes in by bands of at most this size, so that it never lies in the kernel whole. */
 const BAND_BYTES = 1 << 19;
@@ -24,7 +24,7 @@ function forEachBand(kernel: PrintKernel, image: Pixels, visit: (top: number, ro
 function chooseBackdrop(kernel: PrintKernel, image: Pixels): number {
   const totals = [0, 0, 0, 0];
   forEachBand(kernel, image, (_, rows) => {
-    const counts = tallyAt(kernel, kernel.surveyAlpha(rows));
+    const counts = histogramAt(kernel, kernel.countAlpha(rows));
     for (let i = 0; i < totals.length; i++) totals[i] += counts[i];
   });
   const [clear, light, alphaEdges, greyEdges] = totals;
@@ -48,7 +48,7 @@ export function loadImage(kernel: PrintKernel, image: Pixels): void {
   const depth = checkPixels(image);
   const { width, height, data } = image;
   const grey = kernel.reservePage(width, height);
-  if (grey === 0) throw badImage(`an image of ${width} × ${height} pixels does not fit in memory`);
+  if (grey === 0) throw badImage(`an image of ${width} × ${height} pixels does not logOdds in memory`);
   if (depth === 4) {
     loadColour(kernel, image);
     return;

@@ -6,16 +6,16 @@ import { parseTarget, type Target } from "../language/convert/targets.js";
 import type { Corrector } from "../language/corrector.js";
 import { assembleBlocks } from "./blocks.js";
 import { correctBlock } from "./correct.js";
+import { filterText } from "./filter-text.js";
 import type { Pixels } from "./image.js";
-import { keepText } from "./keep-text.js";
 import { instantiatePrintKernel } from "./kernel.js";
+import { analyzeLayout } from "./layout/analyze.js";
 import { findFigures } from "./layout/figures.js";
-import { surveyPage } from "./layout/survey.js";
 import { loadImage } from "./load-image.js";
 import { knowingOldForms, readOldForms } from "./old-forms.js";
 import type { Page } from "./page.js";
 import { readFragments } from "./recognition/read-fragment.js";
-import { openTemplateReader } from "./templates/read-letters.js";
+import { openTemplateReader } from "./templates/read-glyphs.js";
 
 export interface PageReaderOptions extends BuildOptions {
   /** A `print-` pack. It is copied. */
@@ -70,20 +70,20 @@ export async function createPageReader(options: PageReaderOptions): Promise<Page
     const converting = target && corrector?.languageModel({ to: target });
     loadImage(kernel, image);
     const { width, height } = image;
-    const survey = surveyPage(kernel, width, height);
-    const fragments = readFragments(kernel, survey);
-    const text = keepText(fragments, survey);
-    if (readByTemplates) for (const { letters } of text) readByTemplates(letters, survey.angle);
+    const layout = analyzeLayout(kernel, width, height);
+    const fragments = readFragments(kernel, layout);
+    const text = filterText(fragments, layout);
+    if (readByTemplates) for (const { glyphs } of text) readByTemplates(glyphs, layout.angle);
     const kept = new Set(text);
     const unread = fragments.filter((fragment) => !kept.has(fragment));
-    const blocks = assembleBlocks([...text, ...findFigures(survey, text, unread)], survey, image, language);
+    const blocks = assembleBlocks([...text, ...findFigures(layout, text, unread)], layout, image, language);
     const textBlocks = blocks.filter((block) => block.kind === "text");
     if (model) for (const block of textBlocks) correctBlock(block, model, converting);
     return {
       width,
       height,
       language: target ?? language,
-      skew: Math.round((survey.angle * 18000) / Math.PI) / 100 || 0,
+      skew: Math.round((layout.angle * 18000) / Math.PI) / 100 || 0,
       text: textBlocks.flatMap(({ lines }) => lines.map((line) => line.text)).join("\n"),
       blocks,
     };

@@ -1,4 +1,4 @@
-// npm run build [wasm] [library] [types] [notice]: the steps named, or else the three that make the package.
+// npm run build [wasm] [library] [types] [notice] [pins]: the steps named, or else the three that make the package.
 
 import { buildLibrary, buildTypes } from "./library.js";
 import { buildNotice } from "./notice.js";
@@ -9,6 +9,7 @@ const STEPS: Record<string, () => unknown> = {
   library: buildLibrary,
   types: buildTypes,
   notice: buildNotice,
+  pins: async () => (await import("./compatibility/pin.js")).pinSurface(),
 };
 
 const wanted = process.argv.slice(2);

@@ -1,24 +1,24 @@
 import { grown, longSide } from "../../core/box.js";
+import type { Component } from "./components.js";
 import type { Grid } from "./grid.js";
-import type { Mark } from "./marks.js";
 
-const MOST_SIZE_RATIO = 2.2;
+const MAX_SIZE_RATIO = 2.2;
 
-/** Groups of marks of like size, each within `reach` times the smaller size of another. */
-export function cluster(marks: readonly Mark[], grid: Grid<Mark>, reach: number): Mark[][] {
-  const waiting = new Set(marks);
-  const groups: Mark[][] = [];
+/** Groups of components of like size, each within `reach` times the smaller size of another. */
+export function cluster(components: readonly Component[], grid: Grid<Component>, reach: number): Component[][] {
+  const waiting = new Set(components);
+  const groups: Component[][] = [];
   for (const first of waiting) {
     waiting.delete(first);
     const group = [first];
-    for (const mark of group) {
-      const size = longSide(mark);
-      for (const other of grid.near(grown(mark, reach * size))) {
+    for (const component of group) {
+      const size = longSide(component);
+      for (const other of grid.near(grown(component, reach * size))) {
         if (!waiting.has(other)) continue;
         const smaller = Math.min(size, longSide(other));
-        if (Math.max(size, longSide(other)) > MOST_SIZE_RATIO * smaller) continue;
-        const gapX = Math.max(mark.left - other.right, other.left - mark.right);
-        if (Math.max(gapX, mark.top - other.bottom, other.top - mark.bottom) > reach * smaller) continue;
+        if (Math.max(size, longSide(other)) > MAX_SIZE_RATIO * smaller) continue;
+        const gapX = Math.max(component.left - other.right, other.left - component.right);
+        if (Math.max(gapX, component.top - other.bottom, other.top - component.bottom) > reach * smaller) continue;
         waiting.delete(other);
         group.push(other);
       }

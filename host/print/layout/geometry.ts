@@ -1,6 +1,6 @@
 // Rectangles on the deskewed page, in pixels. "Along" follows a line of text, and "across" crosses it.
 
-import type { Box } from "../../core/box.js";
+import type { Box, Span } from "../../core/box.js";
 
 export const startOf = (box: Box, vertical: boolean): number => (vertical ? box.top : box.left);
 export const endOf = (box: Box, vertical: boolean): number => (vertical ? box.bottom : box.right);
@@ -16,7 +16,7 @@ export const boxAlong = (vertical: boolean, start: number, end: number, low: num
   vertical ? { left: low, top: start, right: high, bottom: end } : { left: start, top: low, right: end, bottom: high };
 
 /** A stretch of a line whose middle, across, is `middle`. */
-export const bandOf = (vertical: boolean, start: number, end: number, middle: number, thickness: number): Box =>
+export const bandBox = (vertical: boolean, start: number, end: number, middle: number, thickness: number): Box =>
   boxAlong(vertical, start, end, middle - thickness / 2, middle + thickness / 2);
 
 /** How far two rectangles overlap along; a gap is negative. */
@@ -41,15 +41,13 @@ export function turned({ left, top, right, bottom }: Box, angle: number): Box {
   };
 }
 
-export type Interval = [from: number, to: number];
-
-/** The stretches that some intervals cover, in order. Gaps of up to `bridge` count as covered. */
-export function covered(intervals: readonly Interval[], bridge = 0): Interval[] {
-  const merged: Interval[] = [];
-  for (const [from, to] of [...intervals].sort((a, b) => a[0] - b[0])) {
+/** The union of some spans, in order. Gaps of up to `bridge` count as covered. */
+export function covered(spans: readonly Span[], bridge = 0): Span[] {
+  const merged: Span[] = [];
+  for (const { start, end } of [...spans].sort((a, b) => a.start - b.start)) {
     const last = merged[merged.length - 1];
-    if (last && from <= last[1] + bridge) last[1] = Math.max(last[1], to);
-    else merged.push([from, to]);
+    if (last && start <= last.end + bridge) last.end = Math.max(last.end, end);
+    else merged.push({ start, end });
   }
   return merged;
 }

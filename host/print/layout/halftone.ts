@@ -3,35 +3,37 @@
 import { type Box, boundsOf, grown, longSide, shortSide } from "../../core/box.js";
 import { quantile } from "../../core/statistics.js";
 import type { PrintKernel } from "../kernel.js";
+import { type Component, densityOf } from "./components.js";
 import { areaOf, sharedArea, touches, turned } from "./geometry.js";
 import type { Grid } from "./grid.js";
-import { densityOf, type Mark } from "./marks.js";
 
 // In pixels.
 const TILE = 40;
 const LARGEST_DOT = 10;
-/** A screened tile has this many dots, and few other marks. */
-const [LEAST_DOTS, DOT_SHARE] = [10, 0.75];
+/** A screened tile has this many dots, and few other components. */
+const [MIN_DOTS, DOT_SHARE] = [10, 0.75];
 const SAMPLES = 8;
 /** In a lattice a dot's third neighbour is hardly further than its first. In dust it is much further. */
 const EVENNESS = 1.35;
-const LEAST_TILES = 4;
-const MOST_SCREENS = 200;
+const MIN_TILES = 4;
+const MAX_SCREENS = 200;
+/** Shares of its box that a dot fills, and a mesh of dots that have run together. */
+const [DOT_DENSITY, MESH_DENSITY] = [0.5, 0.2];
 
 interface Screen extends Box {
   /** From dot to dot, in each of its tiles. */
   pitches: number[];
 }
 
-const isDot = (mark: Mark): boolean =>
-  longSide(mark) <= Math.min(LARGEST_DOT, 2 * shortSide(mark)) && densityOf(mark) >= 0.5;
+const isDot = (component: Component): boolean =>
+  longSide(component) <= Math.min(LARGEST_DOT, 2 * shortSide(component)) && densityOf(component) >= DOT_DENSITY;
 
 const distance = (a: Box, b: Box): number =>
   Math.hypot(a.left + a.right - b.left - b.right, a.top + a.bottom - b.top - b.bottom) / 2;
 
-function screenOf(tile: readonly Mark[]): Screen | undefined {
+function screenOf(tile: readonly Component[]): Screen | undefined {
   const dots = tile.filter(isDot);
-  if (dots.length < Math.max(LEAST_DOTS, DOT_SHARE * tile.length)) return undefined;
+  if (dots.length < Math.max(MIN_DOTS, DOT_SHARE * tile.length)) return undefined;
   const bounds = boundsOf(dots);
   const pitches = [...dots]
     .sort((a, b) => distance(a, bounds) - distance(b, bounds))
@@ -49,7 +51,7 @@ function merged(screens: readonly Screen[], reach: number): Screen[] {
   for (const screen of screens) {
     const near = grown(screen, reach);
     const parts = [...wholes.filter((whole) => touches(whole, near)), screen];
-    if (parts.length === 1 && wholes.length >= MOST_SCREENS) continue;
+    if (parts.length === 1 && wholes.length >= MAX_SCREENS) continue;
     const [{ pitches }] = parts;
     for (const part of parts.slice(1)) for (const pitch of part.pitches) pitches.push(pitch);
     wholes = [...wholes.filter((whole) => !parts.includes(whole)), { ...boundsOf(parts), pitches }];
@@ -58,10 +60,12 @@ function merged(screens: readonly Screen[], reach: number): Screen[] {
 }
 
 /** Takes in the dots at a screen's edges, whose tiles had too few to count. */
-function withFringe(screen: Screen, marks: readonly Mark[]): Screen {
+function withFringe(screen: Screen, components: readonly Component[]): Screen {
   const pitch = quantile(screen.pitches, 0.5);
   const outer = grown(screen, TILE);
-  const dots = marks.filter((mark) => touches(mark, outer) && isDot(mark) && sharedArea(mark, screen) < areaOf(mark));
+  const dots = components.filter(
+    (component) => touches(component, outer) && isDot(component) && sharedArea(component, screen) < areaOf(component),
+  );
   let bounds: Box = screen;
   for (let reached = 0; reached < TILE; reached += pitch / 2) {
     const near = grown(bounds, pitch);
@@ -72,32 +76,34 @@ function withFringe(screen: Screen, marks: readonly Mark[]): Screen {
   return { ...screen, ...bounds };
 }
 
-/** Blurs the screened parts of the page, found from its marks before deskewing. Returns their places. */
-export function smoothHalftones(kernel: PrintKernel, marks: readonly Mark[]): Box[] {
-  const tiles = new Map<number, Mark[]>();
-  for (const mark of marks) {
-    const key = (Math.floor(mark.top / TILE) << 16) | Math.floor(mark.left / TILE);
-    if (!tiles.get(key)?.push(mark)) tiles.set(key, [mark]);
+/** Blurs the screened parts of the page, found from its components before deskewing. Returns their places. */
+export function smoothHalftones(kernel: PrintKernel, components: readonly Component[]): Box[] {
+  const tiles = new Map<number, Component[]>();
+  for (const component of components) {
+    const key = (Math.floor(component.top / TILE) << 16) | Math.floor(component.left / TILE);
+    if (!tiles.get(key)?.push(component)) tiles.set(key, [component]);
   }
   const screened = [...tiles.values()].flatMap((tile) => screenOf(tile) ?? []);
   // In a picture's shadows the dots run together into one mesh.
-  const meshes = marks.filter((mark) => shortSide(mark) > 4 * TILE && densityOf(mark) > 0.2).slice(0, MOST_SCREENS);
+  const meshes = components
+    .filter((component) => shortSide(component) > 4 * TILE && densityOf(component) > MESH_DENSITY)
+    .slice(0, MAX_SCREENS);
   const patches = merged(screened, TILE / 2).map((patch) => ({
     ...patch,
     ...boundsOf([patch, ...meshes.filter((mesh) => touches(mesh, patch))]),
   }));
   const screens = merged(patches, 0)
-    .filter(({ pitches }) => pitches.length >= LEAST_TILES)
-    .map((screen) => withFringe(screen, marks));
+    .filter(({ pitches }) => pitches.length >= MIN_TILES)
+    .map((screen) => withFringe(screen, components));
   for (const { left, top, right, bottom, pitches } of screens) {
     kernel.smoothBox(left, top, right, bottom, Math.round(1.1 * quantile(pitches, 0.5)));
   }
   return screens;
 }
 
-/** The marks of the deskewed page that lie mostly within a screen, whose place is in the image. */
-export const marksWithin = (screen: Box, marks: Grid<Mark>, angle: number): Mark[] =>
-  marks.near(turned(screen, -angle)).filter((mark) => {
-    const box = turned(mark, angle);
+/** The components of the deskewed page that lie mostly within a screen, whose place is in the image. */
+export const componentsWithin = (screen: Box, components: Grid<Component>, angle: number): Component[] =>
+  components.near(turned(screen, -angle)).filter((component) => {
+    const box = turned(component, angle);
     return sharedArea(box, grown(screen, LARGEST_DOT)) > areaOf(box) / 2;
   });

@@ -1,9 +1,9 @@
-// Reading order, by cutting the page in two again and again. Vertical writing is turned a quarter first, so that its
+// Reading order, by recursive XY-cut. Vertical writing is rotated 90° first, so that its
 // tiers become columns and its lines run down the page.
 
-import { type Box, boundsOf, grown, shortSide } from "../../core/box.js";
+import { type Box, boundsOf, grown, type Span, shortSide } from "../../core/box.js";
 import { quantile, sumOf, weightedQuantile } from "../../core/statistics.js";
-import { covered, type Interval } from "./geometry.js";
+import { covered } from "./geometry.js";
 import type { Grid } from "./grid.js";
 import type { Rule } from "./rules.js";
 
@@ -12,7 +12,7 @@ export interface Item extends Box {
   vertical?: boolean;
 }
 
-/** An item, turned. Text is trimmed to the heart of its band, so that close lines do not overlap. */
+/** An item, turned. Text is trimmed to the middle of its band, so that close lines do not overlap. */
 interface Placed<T> extends Box {
   item: T;
   /** Text that runs the region's way. */
@@ -20,7 +20,7 @@ interface Placed<T> extends Box {
 }
 
 // In thicknesses of the region's lines.
-const LEAST_GUTTER = 0.75;
+const MIN_GUTTER = 0.75;
 /** Cells of a table hold less than this. */
 const PROSE_LENGTH = 7;
 /** White this deep across all columns ends them, as the fold does between two pages of tiers. */
@@ -28,61 +28,67 @@ const SECTION_GAP = 4;
 const TRIM = 0.2;
 /** No page nests deeper. */
 const MAX_DEPTH = 60;
+/** Rows on the two sides of a gap are level if their middles differ by under half of this, in line thicknesses. */
+const LEVEL_TOLERANCE = 0.6;
+/** In a table at least this share of rows are level across a gap. */
+const TABLE_LEVEL_SHARE = 0.7;
+/** In line thicknesses: the narrowest gaps that part a page number, a single line, and short columns from the rest. */
+const [PAGE_NUMBER_GAP, SINGLE_LINE_GAP, SHORT_COLUMN_GAP] = [1.5, 2, 1.4];
 
-const spanOf = ({ left, right }: Box): Interval => [left, right];
+const spanOf = ({ left, right }: Box): Span => ({ start: left, end: right });
 const middleOf = ({ top, bottom }: Box): number => (top + bottom) / 2;
-const gapsOf = (stretches: Interval[]): Interval[] => stretches.slice(1).map(([from], i) => [stretches[i][1], from]);
+const gapsOf = (stretches: Span[]): Span[] =>
+  stretches.slice(1).map(({ start }, i) => ({ start: stretches[i].end, end: start }));
 
 class Region<T extends Item> {
   readonly placed: Placed<T>[];
-  private readonly vertical: boolean;
-  private readonly size: number;
+  readonly #vertical: boolean;
+  readonly #size: number;
+  readonly #rules: Grid<Rule>;
 
-  constructor(
-    items: readonly T[],
-    private readonly rules: Grid<Rule>,
-  ) {
+  constructor(items: readonly T[], rules: Grid<Rule>) {
+    this.#rules = rules;
     const lead = ({ vertical, left, top, right, bottom }: T) =>
       vertical === undefined ? 0 : vertical ? (bottom - top) / (right - left) : -(right - left) / (bottom - top);
-    this.vertical = sumOf(items, lead) > 0;
+    this.#vertical = sumOf(items, lead) > 0;
     const sizes: number[] = [];
     this.placed = items.map((item) => {
-      const box = this.vertical ? { left: item.top, top: -item.right, right: item.bottom, bottom: -item.left } : item;
-      const isLine = item.vertical === this.vertical;
+      const box = this.#vertical ? { left: item.top, top: -item.right, right: item.bottom, bottom: -item.left } : item;
+      const isLine = item.vertical === this.#vertical;
       if (isLine) sizes.push(box.bottom - box.top);
       const trim = isLine ? TRIM * (box.bottom - box.top) : 0;
       // A figure's box is loose, and looser on a skewed page.
       const core = item.vertical === undefined ? grown(box, -0.04 * shortSide(box)) : box;
       return { left: core.left, top: core.top + trim, right: core.right, bottom: core.bottom - trim, item, isLine };
     });
-    this.size = sizes.length > 0 ? quantile(sizes, 0.5) : 1;
+    this.#size = sizes.length > 0 ? quantile(sizes, 0.5) : 1;
     // A rule makes a gutter of the narrowest gap.
     for (const each of this.placed) {
       const { left, right } = each;
-      const [middle, trim] = [middleOf(each), Math.min(this.size / 2, (right - left) / 3)];
+      const [middle, trim] = [middleOf(each), Math.min(this.#size / 2, (right - left) / 3)];
       const isRuled = (from: number) =>
-        this.hasRule({ left: from, right: from + this.size, top: middle, bottom: middle }, false);
-      if (isRuled(left - this.size)) each.left += trim;
+        this.#hasRule({ left: from, right: from + this.#size, top: middle, bottom: middle }, false);
+      if (isRuled(left - this.#size)) each.left += trim;
       if (isRuled(right)) each.right -= trim;
     }
   }
 
   /** The parts of the region in order, or the region whole if it cannot be cut. */
   parts(): Placed<T>[][] {
-    const strips = this.strips();
+    const strips = this.#strips();
     const parts: Placed<T>[][] = [];
     for (let first = 0, loose = 0; first < strips.length; ) {
-      const end = this.endOfColumns(strips, first);
+      const end = this.#endOfColumns(strips, first);
       const group = strips.slice(first, end).flat();
       // A headline may close one gutter and happen to leave open another, which does not go as far.
-      const isHeading = [1, 2].some((skip) => first + 4 * skip < end && this.endOfColumns(strips, first + skip) > end);
-      const gutter = isHeading ? undefined : this.gutterOf(group);
+      const isHeading = [1, 2].some((skip) => first + 4 * skip < end && this.#endOfColumns(strips, first + skip) > end);
+      const gutter = isHeading ? undefined : this.#gutterOf(group);
       if (gutter) {
         // One column may begin above the others.
-        for (; loose > 0 && this.leadsInto(parts[parts.length - 1], group, gutter); loose--) {
+        for (; loose > 0 && this.#leadsInto(parts[parts.length - 1], group, gutter); loose--) {
           group.push(...(parts.pop() as Placed<T>[]));
         }
-        const middle = (gutter[0] + gutter[1]) / 2;
+        const middle = (gutter.start + gutter.end) / 2;
         parts.push(
           group.filter(({ left }) => left < middle),
           group.filter(({ left }) => left >= middle),
@@ -95,7 +101,7 @@ class Region<T extends Item> {
         [first, loose] = [first + stride, loose + stride];
       }
     }
-    return parts.length > 1 || this.isRow() ? parts : this.forcedParts();
+    return parts.length > 1 || this.isRow() ? parts : this.#forcedParts();
   }
 
   isRow(): boolean {
@@ -105,7 +111,7 @@ class Region<T extends Item> {
   }
 
   /** What lies between the white bands that cross the whole region. */
-  private strips(): Placed<T>[][] {
+  #strips(): Placed<T>[][] {
     const strips: Placed<T>[][] = [];
     let bottom = -Infinity;
     for (const each of [...this.placed].sort((a, b) => a.top - b.top)) {
@@ -116,23 +122,29 @@ class Region<T extends Item> {
     return strips;
   }
 
-  private hasRule({ left, top, right, bottom }: Box, runsAlong: boolean): boolean {
-    const box = this.vertical ? { left: -bottom, top: left, right: -top, bottom: right } : { left, top, right, bottom };
-    return this.rules.near(box).some((rule) => (rule.vertical === this.vertical) === runsAlong);
+  #hasRule({ left, top, right, bottom }: Box, runsAlong: boolean): boolean {
+    const box = this.#vertical
+      ? { left: -bottom, top: left, right: -top, bottom: right }
+      : { left, top, right, bottom };
+    return this.#rules.near(box).some((rule) => (rule.vertical === this.#vertical) === runsAlong);
   }
 
   /** The strip after the last that shares a gutter with all those from `first` on. */
-  private endOfColumns(strips: Placed<T>[][], first: number): number {
-    let stretches = covered(strips[first].map(spanOf), LEAST_GUTTER * this.size);
+  #endOfColumns(strips: Placed<T>[][], first: number): number {
+    let stretches = covered(strips[first].map(spanOf), MIN_GUTTER * this.#size);
     let end = first + 1;
     for (; end < strips.length; end++) {
       const [top, bottom] = [boundsOf(strips[end - 1]).bottom, boundsOf(strips[end]).top];
-      const joined = covered([...stretches, ...strips[end].map(spanOf)], LEAST_GUTTER * this.size);
-      const isOpen = (gap: Interval) => !gap.every((x) => this.hasRule({ left: x, right: x, top, bottom }, true));
+      const joined = covered([...stretches, ...strips[end].map(spanOf)], MIN_GUTTER * this.#size);
+      const isOpen = (gap: Span) =>
+        ![gap.start, gap.end].every((x) => this.#hasRule({ left: x, right: x, top, bottom }, true));
       // Old newspapers have a rule between every two lines.
-      const isSnug = this.vertical && bottom - top < 1.1 * this.size;
+      const isSnug = this.#vertical && bottom - top < 1.1 * this.#size;
       if (!gapsOf(joined).some((gap) => isSnug || isOpen(gap))) break;
-      if (bottom - top > SECTION_GAP * this.size && (end - first < 2 || strips.slice(end, end + 4).flat().length > 4)) {
+      if (
+        bottom - top > SECTION_GAP * this.#size &&
+        (end - first < 2 || strips.slice(end, end + 4).flat().length > 4)
+      ) {
         break;
       }
       stretches = joined;
@@ -140,39 +152,40 @@ class Region<T extends Item> {
     return end;
   }
 
-  private leadsInto(strip: Placed<T>[], group: Placed<T>[], [from, to]: Interval): boolean {
+  #leadsInto(strip: Placed<T>[], group: Placed<T>[], { start: from, end: to }: Span): boolean {
     const isClear = strip.every(({ left, right }) => right < (from + to) / 2 || left > (from + to) / 2);
-    return isClear && boundsOf(group).top - boundsOf(strip).bottom < SECTION_GAP * this.size;
+    return isClear && boundsOf(group).top - boundsOf(strip).bottom < SECTION_GAP * this.#size;
   }
 
   /** The widest gap that parts columns, and not the cells of a table or a list's numbers from its items. */
-  private gutterOf(group: Placed<T>[]): Interval | undefined {
-    const gaps = gapsOf(covered(group.map(spanOf), LEAST_GUTTER * this.size));
-    return gaps.sort((a, b) => b[1] - b[0] - (a[1] - a[0])).find((gap) => this.partsColumns(group, gap));
+  #gutterOf(group: Placed<T>[]): Span | undefined {
+    const gaps = gapsOf(covered(group.map(spanOf), MIN_GUTTER * this.#size));
+    return gaps.sort((a, b) => b.end - b.start - (a.end - a.start)).find((gap) => this.#partsColumns(group, gap));
   }
 
-  private partsColumns(group: Placed<T>[], [from, to]: Interval): boolean {
-    const { size } = this;
+  #partsColumns(group: Placed<T>[], { start: from, end: to }: Span): boolean {
+    const size = this.#size;
     const sides = [group.filter(({ right }) => right <= from), group.filter(({ left }) => left >= to)];
     const lines = sides.map((side) => side.filter(({ isLine }) => isLine));
     if (lines.some((side) => side.length === 0)) return true;
-    const rows = lines.map((side) => covered(side.map(({ top, bottom }) => [top, bottom])));
+    const rows = lines.map((side) => covered(side.map(({ top, bottom }) => ({ start: top, end: bottom }))));
     const [fewer, more] = rows[0].length < rows[1].length ? rows : [rows[1], rows[0]];
     if (more.length === 1) return false;
     // A page number under vertical lines.
-    if (this.vertical && fewer.length === 1 && more.length > 4 && to - from > 1.5 * size) return true;
-    const isLevel = (a: Interval, b: Interval) => Math.abs(a[0] + a[1] - b[0] - b[1]) < 0.6 * size;
-    if (fewer.filter((row) => more.some((other) => isLevel(row, other))).length < 0.7 * fewer.length) return true;
+    if (this.#vertical && fewer.length === 1 && more.length > 4 && to - from > PAGE_NUMBER_GAP * size) return true;
+    const isLevel = (a: Span, b: Span) => Math.abs(a.start + a.end - b.start - b.end) < LEVEL_TOLERANCE * size;
+    if (fewer.filter((row) => more.some((other) => isLevel(row, other))).length < TABLE_LEVEL_SHARE * fewer.length)
+      return true;
     // One line with a wide space in it, above a short one.
-    if (fewer.length === 1 && to - from < 2 * size) return false;
+    if (fewer.length === 1 && to - from < SINGLE_LINE_GAP * size) return false;
     const lengths = lines.map((side) => side.map(({ left, right }) => (right - left) / size));
     const length = Math.min(...lengths.map((side) => weightedQuantile(side, 0.6, (each) => each)));
-    if (this.hasRule({ ...boundsOf(group), left: from, right: to }, false)) return length > 4 || more.length <= 4;
-    return length > (fewer.length > 5 ? 1 : to - from > 1.4 * size ? 1.6 : 3) * PROSE_LENGTH;
+    if (this.#hasRule({ ...boundsOf(group), left: from, right: to }, false)) return length > 4 || more.length <= 4;
+    return length > (fewer.length > 5 ? 1 : to - from > SHORT_COLUMN_GAP * size ? 1.6 : 3) * PROSE_LENGTH;
   }
 
   /** Where articles interlock and no white runs right through, cuts where the fewest items are in the way. */
-  private forcedParts(): Placed<T>[][] {
+  #forcedParts(): Placed<T>[][] {
     const { placed } = this;
     const stride = Math.ceil(placed.length / 200);
     let best = { cost: Infinity, isFirst: (each: Placed<T>) => each === placed[0] };

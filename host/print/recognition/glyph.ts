@@ -7,22 +7,22 @@ export interface Glyph extends Span {
   /** Best first. There is at least one. */
   candidates: Candidate[];
   /** The probability that the stretch is one character, whichever that is. */
-  belief: number;
+  confidence: number;
   /** The log odds of its best candidate against nothing known: how like that character it is. */
-  fit: number;
+  logOdds: number;
 }
 
 const TOP = 10;
-const LEAST_SCORE = 1e-12;
+const MIN_SCORE = 1e-12;
 
 /** Asks the network about a stretch of the kernel's strip. */
 export function readGlyph(kernel: PrintKernel, { start, end }: Span, vertical: boolean): Glyph {
   const count = kernel.readGlyph(start, end, vertical, TOP + 1);
   const codes = new Int32Array(kernel.memory.buffer, kernel.resultsAddress(), 2 * count);
   const scores = new Float32Array(codes.buffer, codes.byteOffset, 2 * count);
-  const scoreAt = (at: number): number => Math.max(scores[at + 1] || 0, LEAST_SCORE);
+  const scoreAt = (at: number): number => Math.max(scores[at + 1] || 0, MIN_SCORE);
   const candidates: Candidate[] = [];
-  let belief = LEAST_SCORE;
+  let confidence = MIN_SCORE;
   for (let at = 0; at < codes.length && candidates.length < TOP; at += 2) {
     const label = String.fromCodePoint(codes[at]);
     if (label === NO_CHARACTER) continue;
@@ -31,10 +31,10 @@ export function readGlyph(kernel: PrintKernel, { start, end }: Span, vertical: b
     const same = candidates.find((each) => each.text === text);
     if (same) same.score += scoreAt(at);
     else candidates.push({ text, score: scoreAt(at) });
-    belief += scoreAt(at);
+    confidence += scoreAt(at);
   }
   candidates.sort((a, b) => b.score - a.score);
-  if (candidates.length === 0) candidates.push({ text: NO_CHARACTER, score: LEAST_SCORE });
-  const fit = count > 0 ? kernel.bestOdds() + Math.log(candidates[0].score / scoreAt(0)) : 0;
-  return { start, end, candidates, belief, fit };
+  if (candidates.length === 0) candidates.push({ text: NO_CHARACTER, score: MIN_SCORE });
+  const logOdds = count > 0 ? kernel.bestOdds() + Math.log(candidates[0].score / scoreAt(0)) : 0;
+  return { start, end, candidates, confidence, logOdds };
 }

@@ -1,49 +1,60 @@
-// Latin words lie on their side in a vertical line, and short numbers stand side by side in one character's place.
+// In a vertical line, Latin words are rotated, and short numbers are set horizontally in one cell (tate-chū-yoko).
 
 import { sumOf } from "../../core/statistics.js";
 import type { PrintKernel } from "../kernel.js";
-import { middleOfCourse } from "../layout/fragments.js";
-import type { Course } from "../strip.js";
-import { beliefOf, type Letter, readCourse, textOf } from "./letters.js";
+import { middleOfBand } from "../layout/fragments.js";
+import type { Band } from "../strip.js";
+import { meanConfidence, type PlacedGlyph, readBand, textOf } from "./read-band.js";
 
+/** Confidences: below the first a glyph is read again, and above the second the new reading is kept. */
 const [DOUBTFUL, CONVINCING] = [0.6, 0.75];
+/** A glyph is upright if it has this confidence and this length, in line thicknesses. */
+const [UPRIGHT_CONFIDENCE, UPRIGHT_LENGTH] = [0.9, 0.7];
+/** In line thicknesses: the lengths of a tate-chū-yoko, and the least of a rotated word. */
+const [SHORTEST_CELL, LONGEST_CELL, SHORTEST_WORD] = [0.5, 1.2, 0.8];
 
 /** Whether a letter is too plain, or too unsure, to show that it stands upright. */
-const mayLie = (letter: Letter, thickness: number): boolean =>
-  letter.belief < 0.9 || (letter.bottom - letter.top < 0.7 * thickness && !/[、。「」『』]/.test(textOf(letter)));
+const mayBeRotated = (glyph: PlacedGlyph, thickness: number): boolean =>
+  glyph.confidence < UPRIGHT_CONFIDENCE ||
+  (glyph.bottom - glyph.top < UPRIGHT_LENGTH * thickness && !/[、。「」『』]/.test(textOf(glyph)));
 
-const isConvincing = (letters: readonly Letter[], kind: RegExp): boolean =>
-  letters.length > 1 &&
-  beliefOf(letters) > CONVINCING &&
-  sumOf(letters, (letter) => Number(kind.test(textOf(letter)))) > 0.75 * letters.length;
+const isConvincing = (glyphs: readonly PlacedGlyph[], kind: RegExp): boolean =>
+  glyphs.length > 1 &&
+  meanConfidence(glyphs) > CONVINCING &&
+  sumOf(glyphs, (glyph) => Number(kind.test(textOf(glyph)))) > 0.75 * glyphs.length;
 
-function reread(kernel: PrintKernel, run: readonly Letter[], course: Course, angle: number): Letter[] | undefined {
-  const { thickness } = course;
+function reread(
+  kernel: PrintKernel,
+  run: readonly PlacedGlyph[],
+  band: Band,
+  angle: number,
+): PlacedGlyph[] | undefined {
+  const { thickness } = band;
   const [top, bottom] = [run[0].top, run[run.length - 1].bottom];
-  const [middle, length] = [middleOfCourse(course, top), bottom - top];
-  if (length > 0.5 * thickness && length < 1.2 * thickness) {
+  const [middle, length] = [middleOfBand(band, top), bottom - top];
+  if (length > SHORTEST_CELL * thickness && length < LONGEST_CELL * thickness) {
     const [start, end, centre] = [middle - 0.7 * thickness, middle + 0.7 * thickness, (top + bottom) / 2];
     const across = { start, end, middles: [centre, centre], thickness: 1.1 * length };
-    const abreast = readCourse(kernel, across, { vertical: false, angle });
-    if (isConvincing(abreast, /[0-9!?().]/)) return abreast;
+    const tateChuYoko = readBand(kernel, across, { vertical: false, angle });
+    if (isConvincing(tateChuYoko, /[0-9!?().]/)) return tateChuYoko;
   }
-  if (length < 0.8 * thickness) return undefined;
-  const along = { start: top - 1, end: bottom + 1, middles: [middle, middleOfCourse(course, bottom)], thickness };
-  const lying = readCourse(kernel, along, { vertical: true, angle }, true);
-  return isConvincing(lying, /[!-~]/) ? lying : undefined;
+  if (length < SHORTEST_WORD * thickness) return undefined;
+  const along = { start: top - 1, end: bottom + 1, middles: [middle, middleOfBand(band, bottom)], thickness };
+  const rotated = readBand(kernel, along, { vertical: true, angle }, true);
+  return isConvincing(rotated, /[!-~]/) ? rotated : undefined;
 }
 
 /** Reads the doubtful stretches of a vertical line again in those two ways, and keeps what is better. */
-export function rereadSideways(kernel: PrintKernel, letters: Letter[], course: Course, angle: number): Letter[] {
-  const result: Letter[] = [];
-  for (let first = 0; first < letters.length; ) {
+export function rereadSideways(kernel: PrintKernel, glyphs: PlacedGlyph[], band: Band, angle: number): PlacedGlyph[] {
+  const result: PlacedGlyph[] = [];
+  for (let first = 0; first < glyphs.length; ) {
     let end = first;
-    while (end < letters.length && mayLie(letters[end], course.thickness)) end++;
-    const run = letters.slice(first, Math.max(end, first + 1));
+    while (end < glyphs.length && mayBeRotated(glyphs[end], band.thickness)) end++;
+    const run = glyphs.slice(first, Math.max(end, first + 1));
     first += run.length;
-    const isDoubtful = (letter: Letter): boolean => letter.belief < DOUBTFUL;
-    const whole = run.some(isDoubtful) ? reread(kernel, run, course, angle) : run;
-    const singly = (letter: Letter) => (isDoubtful(letter) && reread(kernel, [letter], course, angle)) || letter;
+    const isDoubtful = (glyph: PlacedGlyph): boolean => glyph.confidence < DOUBTFUL;
+    const whole = run.some(isDoubtful) ? reread(kernel, run, band, angle) : run;
+    const singly = (glyph: PlacedGlyph) => (isDoubtful(glyph) && reread(kernel, [glyph], band, angle)) || glyph;
     result.push(...(whole ?? (run.length > 1 ? run.flatMap(singly) : run)));
   }
   return result;

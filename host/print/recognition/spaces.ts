@@ -3,20 +3,24 @@
 import { quantile } from "../../core/statistics.js";
 import { isIdeographic } from "../characters.js";
 import { endOf, lengthOf, middleOf, startOf } from "../layout/geometry.js";
-import { type Letter, textOf } from "./letters.js";
+import { type PlacedGlyph, textOf } from "./read-band.js";
 
 const isSyllable = (text: string): boolean => /[가-힣]/.test(text);
 const isAscii = (text: string): boolean => /[!-~]/.test(text);
 
 // In thicknesses of the line.
 /** By how much a word space is wider than the gaps within words: at the least, and beyond doubt. */
-const [LEAST_SPACE, SURE_SPACE] = [0.125, 0.22];
+const [MIN_SPACE, SURE_SPACE] = [0.125, 0.22];
 /** Such a gap parts the cells of a table, in any language. */
 const CELL_GAP = 2.6;
 /** A mark within a number may have as much room as a digit. */
 const DECIMAL_ROOM = 0.12;
+/** Only a wider gap is a space before closing or after opening punctuation. */
+const PUNCTUATION_GAP = 0.7;
+/** In pitches of a monospaced face: the step between two letters that a space parts. */
+const SPACED_PITCH = 1.45;
 
-/** The white that a character brings with it on each side, where it is narrower than others of its kind. */
+/** The side bearing of a character, where it is narrower than others of its kind. */
 function bearingOf(text: string, length: number, syllable: number): number {
   if (isSyllable(text) || isIdeographic(text)) return Math.max(0, 0.45 * (syllable - length));
   return text === "1" ? 0.09 : /[.,:;·()[\]]/.test(text) ? 0.04 : 0;
@@ -31,13 +35,13 @@ function overhangOf(text: string): number {
 
 /** The least gap that is a space, from a line's gaps between two characters of one kind. */
 function leastSpace(gaps: readonly number[]): number {
-  // A few cannot show the usual gap, and are taken to be set close.
-  const usual = quantile([0.06, 0.06, ...gaps], 0.35);
-  const wide = quantile([usual + 0.32, ...gaps.filter((gap) => gap > usual + LEAST_SPACE)], 0.45);
-  return usual + Math.max(LEAST_SPACE, Math.min(0.56 * (wide - usual), SURE_SPACE));
+  // A few cannot show the typical gap, and are taken to be set close.
+  const typical = quantile([0.06, 0.06, ...gaps], 0.35);
+  const wide = quantile([typical + 0.32, ...gaps.filter((gap) => gap > typical + MIN_SPACE)], 0.45);
+  return typical + Math.max(MIN_SPACE, Math.min(0.56 * (wide - typical), SURE_SPACE));
 }
 
-/** For each letter, the pitch of the typewriter face that it is set in, if it is; in the unit of `middles`. */
+/** For each letter, the pitch of the monospaced face that it is set in, if it is; in the unit of `middles`. */
 function fixedPitches(texts: readonly string[], middles: readonly number[]): (number | undefined)[] {
   const pitches = new Array<number | undefined>(texts.length);
   const marked = texts.map((text) => (isAscii(text) ? text : " ")).join("");
@@ -53,32 +57,32 @@ function fixedPitches(texts: readonly string[], middles: readonly number[]): (nu
 
 /** Whether there is a space before each letter. */
 export function findSpaces(
-  letters: readonly Letter[],
+  glyphs: readonly PlacedGlyph[],
   vertical: boolean,
   thickness: number,
   isKorean: boolean,
 ): boolean[] {
-  const texts = letters.map(textOf);
-  const lengths = letters.map((letter) => lengthOf(letter, vertical) / thickness);
+  const texts = glyphs.map(textOf);
+  const lengths = glyphs.map((glyph) => lengthOf(glyph, vertical) / thickness);
   const syllable = quantile([0.85, ...lengths.filter((_, i) => isSyllable(texts[i]))], 0.75);
   const bearings = texts.map((text, i) => bearingOf(text, lengths[i], syllable));
-  const gaps = letters.map((letter, i) => {
+  const gaps = glyphs.map((glyph, i) => {
     if (i === 0) return 0;
-    const white = (startOf(letter, vertical) - endOf(letters[i - 1], vertical)) / thickness;
+    const white = (startOf(glyph, vertical) - endOf(glyphs[i - 1], vertical)) / thickness;
     return white - bearings[i] - bearings[i - 1] + (vertical ? 0 : overhangOf(texts[i - 1]));
   });
   const [korean, latin] = [isSyllable, isAscii].map((isKind) =>
     leastSpace(gaps.filter((_, i) => i > 0 && isKind(texts[i]) && isKind(texts[i - 1]))),
   );
-  const middles = letters.map((letter) => middleOf(letter, !vertical));
+  const middles = glyphs.map((glyph) => middleOf(glyph, !vertical));
   const pitches = fixedPitches(texts, middles);
   return gaps.map((gap, i) => {
     if (i === 0 || gap > CELL_GAP) return i > 0;
     const [before, after] = [texts[i - 1], texts[i]];
     const pitch = pitches[i];
-    if (pitch) return middles[i] - middles[i - 1] > 1.45 * pitch;
+    if (pitch) return middles[i] - middles[i - 1] > SPACED_PITCH * pitch;
     if (/\d[.,:]\d/.test(texts[i - 2] + before + after)) return gap > latin + DECIMAL_ROOM;
-    if (gap < 0.7 && (/[.,:;?!)\]’”」』》〉%]/.test(after) || /[([‘“「『《〈]/.test(before))) {
+    if (gap < PUNCTUATION_GAP && (/[.,:;?!)\]’”」』》〉%]/.test(after) || /[([‘“「『《〈]/.test(before))) {
       return after === ":" && isKorean && gap > korean;
     }
     if (isAscii(before) && isAscii(after)) return gap > latin && (!vertical || isKorean || gap < 0.5);

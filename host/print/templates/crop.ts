@@ -14,9 +14,9 @@ const MARGIN = 0.05;
 export function cropCharacter(kernel: PrintKernel, box: Box, angle: number): Uint8Array {
   const [width, height] = [box.right - box.left, box.bottom - box.top];
   const side = (1 + 2 * MARGIN) * Math.max(width, height);
-  const bearing = { vertical: false, angle };
-  const corner = toImage((box.left + box.right - side) / 2, (box.top + box.bottom - side) / 2, bearing);
-  const address = kernel.cropBitmap(CROP_SIDE, ...corner, ...toImage(side / CROP_SIDE, 0, bearing));
+  const orientation = { vertical: false, angle };
+  const corner = toImage((box.left + box.right - side) / 2, (box.top + box.bottom - side) / 2, orientation);
+  const address = kernel.cropBitmap(CROP_SIDE, ...corner, ...toImage(side / CROP_SIDE, 0, orientation));
   const bitmap = new Uint8Array(kernel.memory.buffer, address, CROP_SIDE ** 2);
   // The square around a narrow character shows its neighbours too.
   const [columns, rows] = [width, height].map((own) =>

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { instantiatePrintKernel } from "../../../host/print/kernel.js";
-import { findMarks } from "../../../host/print/layout/marks.js";
+import { findComponents } from "../../../host/print/layout/components.js";
 import { loadImage } from "../../../host/print/load-image.js";
 import { Random } from "../../../tools/common/random.js";
 
@@ -44,6 +44,6 @@ describe.each([true, false])("simd: %s", (simd) => {
     const { kernel } = await instantiatePrintKernel({ simd });
     loadImage(kernel, image);
     kernel.setLevelThreshold(128);
-    expect(sorted(findMarks(kernel, 0, 1))).toEqual(sorted(flooded(image)));
+    expect(sorted(findComponents(kernel, 0, 1))).toEqual(sorted(flooded(image)));
   });
 });

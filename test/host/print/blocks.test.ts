@@ -7,9 +7,9 @@ test("a column that holds nothing but a speck makes no line", () => {
   const speck = {
     ...box,
     vertical: true,
-    course: { start: 50, end: 54, middles: [40, 40], thickness: 40 },
-    letters: [{ ...box, candidates: [{ text: "·", score: 1 }], belief: 1, fit: 9 }],
+    band: { start: 50, end: 54, middles: [40, 40], thickness: 40 },
+    glyphs: [{ ...box, candidates: [{ text: "·", score: 1 }], confidence: 1, logOdds: 9 }],
   };
-  const survey = { angle: 0, size: 40, rules: new Grid([], 40) };
-  expect(assembleBlocks([speck], survey, { width: 100, height: 100 }, "ja")).toEqual([]);
+  const layout = { angle: 0, size: 40, rules: new Grid([], 40) };
+  expect(assembleBlocks([speck], layout, { width: 100, height: 100 }, "ja")).toEqual([]);
 });

@@ -63,7 +63,7 @@ export async function cachedTemplates(language: PrintLanguage, alphabet: Alphabe
 
 export interface PackOptions {
   seed: number;
-  /** Scales the number of specimens. Below 1 the packs are drafts, without templates. */
+  /** Scales the number of samples. Below 1 the packs are drafts, without templates. */
   effort: number;
 }
 

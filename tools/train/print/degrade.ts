@@ -3,7 +3,7 @@
 import { Random } from "../../common/random.js";
 import { blankRaster, type Raster, shrunk } from "./raster.js";
 
-export interface Wear {
+export interface Degradation {
   /** The pixels, from -1 to 1, by which every stroke grows on each side before it is shrunk. */
   weight: number;
   /** From 0 to 1: how much of the ink fails to take, in patches. */
@@ -22,7 +22,7 @@ export interface Wear {
   threshold?: number;
 }
 
-export const NO_WEAR: Wear = { weight: 0, fading: 0, scale: 1, blur: 0, gamma: 1, noise: 0, ringing: 0 };
+export const NO_DEGRADATION: Degradation = { weight: 0, fading: 0, scale: 1, blur: 0, gamma: 1, noise: 0, ringing: 0 };
 
 const PATCH = 7;
 const NOISE_LENGTH = 1 << 16;
@@ -77,29 +77,29 @@ function blurredAlong({ width, height, data }: Raster, step: number, share: numb
 const blurred = (raster: Raster, share: number): Raster =>
   blurredAlong(blurredAlong(raster, 1, share), raster.width, share);
 
-/** A worn copy. The raster needs an empty margin of two pixels or so. */
-export function degrade(clean: Raster, wear: Wear, random: Random): Raster {
-  let raster = wear.weight === 0 ? clean : reweighted(clean, wear.weight);
-  if (wear.fading > 0) raster = faded(raster, wear.fading, random);
-  raster = shrunk(raster, wear.scale);
-  if (wear.blur !== 0) raster = blurred(raster, wear.blur);
+/** A degraded copy. The raster needs an empty margin of two pixels or so. */
+export function degrade(clean: Raster, degradation: Degradation, random: Random): Raster {
+  let raster = degradation.weight === 0 ? clean : reweighted(clean, degradation.weight);
+  if (degradation.fading > 0) raster = faded(raster, degradation.fading, random);
+  raster = shrunk(raster, degradation.scale);
+  if (degradation.blur !== 0) raster = blurred(raster, degradation.blur);
   const { width, height, data } = raster;
-  const nearby = wear.ringing > 0 ? blurred(raster, 1 / 3).data : data;
-  const tones = Float32Array.from({ length: 256 }, (_, level) => 255 * (level / 255) ** wear.gamma);
+  const nearby = degradation.ringing > 0 ? blurred(raster, 1 / 3).data : data;
+  const tones = Float32Array.from({ length: 256 }, (_, level) => 255 * (level / 255) ** degradation.gamma);
   const result = blankRaster(width, height);
   const noise = unitNoise();
   for (let y = 0; y < height; y++) {
     for (let at = y * width, drawn = random.below(NOISE_LENGTH); at < (y + 1) * width; at++, drawn++) {
-      const deviation = wear.noise + (nearby[at] > 2 ? wear.ringing : 0);
+      const deviation = degradation.noise + (nearby[at] > 2 ? degradation.ringing : 0);
       const level = tones[data[at]] + deviation * noise[drawn & (NOISE_LENGTH - 1)];
-      result.data[at] = wear.threshold === undefined ? level : level >= wear.threshold ? 255 : 0;
+      result.data[at] = degradation.threshold === undefined ? level : level >= degradation.threshold ? 255 : 0;
     }
   }
   return result;
 }
 
 /** Anything from a sharp screenshot to a faint photocopy, for glyphs that were drawn `em` pixels high. */
-export function randomWear(random: Random, em: number): Wear {
+export function randomDegradation(random: Random, em: number): Degradation {
   const size = random.chance(0.55) ? random.between(11, 19) : random.between(19, 42);
   const isScreen = random.chance(0.4);
   const isBilevel = size > 22 ? random.chance(0.25) : size > 14 && random.chance(0.04);

@@ -15,15 +15,15 @@ import { quantizeNetwork } from "../network/quantize-network.js";
 import { COMMON_MARKS, KOREAN_MARKS, RARE_MARKS } from "./alphabets.js";
 import { composeLine, facesOf } from "./compositor.js";
 import type { Script } from "./fonts.js";
-import { printRubbish, printSpecimen } from "./specimens.js";
+import { renderNonText, renderSample } from "./samples.js";
 
-/** Narrower than the pen's, at half the arithmetic: a page asks thousands of questions, and easier ones. */
+/** Narrower than the pen's, at half the arithmetic: a page takes thousands of calls, on easier input. */
 const CONVOLUTIONS = [32, 48, 64, 96].map((outputs, layer) => ({ ...ARCHITECTURE.convolutions[layer], outputs }));
 const RATE = 0.014;
-/** Sharper than the pen's: print leaves little doubt, and what matters is the one stroke between look-alikes. */
+/** Sharper than the pen's: print leaves little doubt, and what matters is the one stroke between homoglyphs. */
 const SOFTMAX_SCALE = 20;
 const LINE_LENGTH = 10;
-const RUBBISH_SHARE = 0.02;
+const NON_TEXT_SHARE = 0.02;
 
 /** The commonest characters of a kind in a language, the commoner ones several times over. */
 function tickets(language: string, isWanted: (character: string) => boolean, count: number): string[] {
@@ -53,45 +53,45 @@ function curriculum(): [script: Script, share: number, verticalShare: number, ti
 }
 
 /** Prints a random line into the kernel's strip. Returns its characters, and a few stretches that are none. */
-export function lessonMaker(kernel: PrintKernel) {
+export function exampleMaker(kernel: PrintKernel) {
   const kinds = curriculum().map(([script, share, verticalShare, characters]) => {
     return { script, share, verticalShare, characters, faces: facesOf(script) };
   });
   const latinFaces = facesOf("latin");
   const marks = [...(COMMON_MARKS + RARE_MARKS + KOREAN_MARKS + NO_CHARACTER), ...alphanumerics()];
   const labels = [...new Set([...marks, ...kinds.flatMap(({ characters }) => characters)])];
-  function lesson(random: Random): { isVertical: boolean; spans: (Span & { character: string })[] } {
+  function example(random: Random): { isVertical: boolean; spans: (Span & { character: string })[] } {
     const { script, verticalShare, characters, faces } = kinds[random.weighted(kinds.map(({ share }) => share))];
     const isVertical = random.chance(verticalShare);
     const some = (spans: Span[], length: number) =>
       spans.length === 0 ? [] : Array.from({ length }, () => ({ ...random.pick(spans), character: NO_CHARACTER }));
-    if (random.chance(RUBBISH_SHARE)) return { isVertical, spans: some(printRubbish(kernel, random), 3) };
+    if (random.chance(NON_TEXT_SHARE)) return { isVertical, spans: some(renderNonText(kernel, random), 3) };
     const face = random.pick(faces);
     const latinFace = script === "latin" || random.chance(0.5) ? face : random.pick(latinFaces);
-    const sorts = composeLine(
+    const glyphs = composeLine(
       { script, face, latinFace, isVertical },
       () => random.pick(characters),
       LINE_LENGTH,
       random,
     );
-    const specimen = printSpecimen(kernel, sorts, isVertical, random);
+    const sample = renderSample(kernel, glyphs, isVertical, random);
     return {
       isVertical,
-      spans: [...specimen.characters, ...some(specimen.miscuts, 1), ...some(specimen.nearMisses, 1 + random.below(2))],
+      spans: [...sample.characters, ...some(sample.miscuts, 1), ...some(sample.nearMisses, 1 + random.below(2))],
     };
   }
-  return { labels, lesson };
+  return { labels, example };
 }
 
 export function batchMaker(kernel: PrintKernel, seed: number) {
-  const { labels, lesson } = lessonMaker(kernel);
+  const { labels, example } = exampleMaker(kernel);
   const classOf = new Map(labels.map((label, index) => [label, index]));
   function batchAt(step: number): Uint8Array {
     const random = new Random(seed, step);
     const batch = new Uint8Array(BATCH * (MAP_BYTES + 4));
     const classes = new Int32Array(batch.buffer, BATCH * MAP_BYTES);
     for (let filled = 0; filled < BATCH; ) {
-      const { isVertical, spans } = lesson(random);
+      const { isVertical, spans } = example(random);
       for (const { character, start, end } of spans.slice(0, BATCH - filled)) {
         const maps = kernel.drawGlyph(start, end, isVertical);
         batch.set(new Uint8Array(kernel.memory.buffer, maps, MAP_BYTES), filled * MAP_BYTES);

@@ -1,4 +1,4 @@
-// A character's prototype is the mean embedding of worn specimens of it in many faces, so any character that a font
+// A character's prototype is the mean embedding of degraded samples of it in many faces, so any character that a font
 // has can join a pack, trained on or not.
 
 import type { Span } from "../../../host/core/box.js";
@@ -9,17 +9,17 @@ import { startProgress } from "../../common/progress.js";
 import { Random } from "../../common/random.js";
 import { isHan, isHangul, isSyllable } from "../../data/shapes/character-sets.js";
 import { unit } from "../pen/embedder.js";
-import { facesOf, sortOf } from "./compositor.js";
+import { facesOf, glyphFor } from "./compositor.js";
 import type { Script } from "./fonts.js";
-import { lessonMaker } from "./network.js";
-import { printSpecimen, type Sort } from "./specimens.js";
+import { exampleMaker } from "./network.js";
+import { renderSample, type SpacedGlyph } from "./samples.js";
 import type { Typeface } from "./typefaces.js";
 
-/** Specimens of a character at full effort, by its prior. */
+/** Samples of a character at full effort, by its prior. */
 const samplesFor = (prior: number): number => (prior >= 0.5 ? 22 : prior >= 0.12 ? 10 : 5);
 const COMMON_LINES = 8000;
 const LINE_LENGTH = 12;
-/** Fewer specimens than this, in one direction, make no prototype. */
+/** Fewer samples than this, in one direction, make no prototype. */
 const LEAST_SAMPLES = 3;
 
 /** Han characters and syllables. All others differ with their neighbours and their direction. */
@@ -57,9 +57,9 @@ class Means {
 
 /** Marks, letters, kana and miscuts, as they come in the lines that the network learned from. */
 function addFromLessons(means: Means, kernel: PrintKernel, effort: number, random: Random): void {
-  const { lesson } = lessonMaker(kernel);
+  const { example } = exampleMaker(kernel);
   for (let line = 0; line < effort * COMMON_LINES; line++) {
-    const { isVertical, spans } = lesson(random);
+    const { isVertical, spans } = example(random);
     for (const { character, ...span } of spans) {
       const enough = effort * (character === NO_CHARACTER ? 1000 : 50);
       if (!isSquare(character) && means.count(character, isVertical) < enough) means.add(character, span, isVertical);
@@ -97,11 +97,13 @@ export function buildPrototypes(
   const work = assignFaces(new Map(lacking), effort, random);
   const progress = startProgress("print prototypes", [...work.values()].flat().length);
   for (const [face, characters] of work) {
-    const sorts: Sort[] = random.shuffled(characters).flatMap((each) => sortOf(face, each, true, random) ?? []);
-    for (let first = 0; first < sorts.length; first += LINE_LENGTH) {
+    const glyphs: SpacedGlyph[] = random
+      .shuffled(characters)
+      .flatMap((each) => glyphFor(face, each, true, random) ?? []);
+    for (let first = 0; first < glyphs.length; first += LINE_LENGTH) {
       const isVertical = random.chance(0.15);
-      const specimen = printSpecimen(kernel, sorts.slice(first, first + LINE_LENGTH), isVertical, random);
-      for (const { character, ...span } of specimen.characters) means.add(character, span, isVertical);
+      const sample = renderSample(kernel, glyphs.slice(first, first + LINE_LENGTH), isVertical, random);
+      for (const { character, ...span } of sample.characters) means.add(character, span, isVertical);
     }
     progress.increment(characters.length);
   }

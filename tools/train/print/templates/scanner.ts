@@ -5,7 +5,7 @@ import { loadImage } from "../../../../host/print/load-image.js";
 import { cropCharacter } from "../../../../host/print/templates/crop.js";
 import { describeGlyph, type TemplateKernel } from "../../../../host/print/templates/kernel.js";
 import type { Random } from "../../../common/random.js";
-import { degrade, NO_WEAR, type Wear } from "../degrade.js";
+import { type Degradation, degrade, NO_DEGRADATION } from "../degrade.js";
 import { blankRaster, type Raster } from "../raster.js";
 import { stamp, UNDISTORTED } from "../typeset.js";
 
@@ -16,8 +16,8 @@ const PAPER_RADIUS = 8;
 const TURN = 0.006;
 
 /** A black and white image with blur, noise and a threshold of its own. */
-const exposure = (random: Random): Wear => ({
-  ...NO_WEAR,
+const exposure = (random: Random): Degradation => ({
+  ...NO_DEGRADATION,
   blur: random.between(0.15, 0.3),
   noise: random.between(8, 16),
   threshold: random.between(70, 110),
@@ -44,7 +44,7 @@ export function scan(glyph: Raster, copied: boolean, random: Random): Raster {
 /** A grey scan at `scale`, at most 1, cropped and binarised as the reader does it. */
 export function cropScan(kernel: PrintKernel, glyph: Raster, scale: number, random: Random): Uint8Array {
   const { page, x, y } = lay(glyph, random);
-  const image = degrade(page, { ...NO_WEAR, scale, blur: 0.15, noise: 4 }, random);
+  const image = degrade(page, { ...NO_DEGRADATION, scale, blur: 0.15, noise: 4 }, random);
   for (let at = 0; at < image.data.length; at++) image.data[at] = 255 - image.data[at];
   loadImage(kernel, image);
   kernel.findPaper(PAPER_RADIUS);

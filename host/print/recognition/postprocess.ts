@@ -1,11 +1,11 @@
-// What a line's characters do not show one by one: where its word spaces are, and how wide its marks.
+// Post-processing of a whole line: word spaces, and full-width or half-width punctuation.
 
 import type { Candidate } from "../../core/candidate.js";
 import { isIdeographic } from "../characters.js";
 import { boxAlong, endOf, highOf, lowOf, startOf } from "../layout/geometry.js";
-import { type Letter, textOf } from "./letters.js";
-import { findBulletAndDashes, weighLookAlikes } from "./look-alikes.js";
+import { findBulletAndDashes, weighHomoglyphs } from "./homoglyphs.js";
 import { withoutSpecks, withZerosMended } from "./miscuts.js";
+import { type PlacedGlyph, textOf } from "./read-band.js";
 import { findSpaces } from "./spaces.js";
 
 const WIDE_MARKS = ",:;!?()~";
@@ -20,7 +20,7 @@ function widened(candidate: Candidate, isAmongIdeographs: boolean, language: str
   return { text: String.fromCharCode(text.charCodeAt(0) + 0xfee0), score };
 }
 
-/** For each letter, whether it stands beside Han or kana. Two brackets of a pair agree. */
+/** For each glyph, whether it stands beside Han or kana. Two brackets of a pair agree. */
 function amongIdeographs(texts: readonly string[]): boolean[] {
   const isWide = (text = "") => isIdeographic(text) || /[“”‘’…—]/.test(text);
   const among = texts.map((_, i) => isWide(texts[i - 1]) || isWide(texts[i + 1]));
@@ -34,22 +34,27 @@ function amongIdeographs(texts: readonly string[]): boolean[] {
   return among;
 }
 
-/** The letters of one line with their marks in the right width, and with a letter for each space. */
-export function spell(cut: readonly Letter[], vertical: boolean, thickness: number, language: string): Letter[] {
+/** The glyphs of one line with their marks in the right width, and with a glyph for each space. */
+export function postprocess(
+  cut: readonly PlacedGlyph[],
+  vertical: boolean,
+  thickness: number,
+  language: string,
+): PlacedGlyph[] {
   const isKorean = language === "ko";
   const read = withZerosMended(withoutSpecks(cut, vertical, thickness), thickness);
   const spaces = findSpaces(read, vertical, thickness, isKorean);
-  const letters = weighLookAlikes(findBulletAndDashes(read, vertical, thickness), spaces);
-  const among = amongIdeographs(letters.map(textOf));
-  return letters.flatMap((letter, i) => {
-    const candidates = letter.candidates.map((each) => widened(each, among[i] && !isKorean, language));
-    const spelled = { ...letter, candidates };
-    if (!spaces[i]) return [spelled];
-    const [from, to] = [endOf(letters[i - 1], vertical), startOf(letter, vertical)];
-    // A full-width mark brings its own white.
-    const isWide = (at: number) => among[at] && !isKorean && WIDE_MARKS.includes(textOf(letters[at]));
-    if ((isWide(i - 1) || isWide(i)) && to - from < WIDEST_BEARING * thickness) return [spelled];
-    const box = boxAlong(vertical, from, to, lowOf(letter, vertical), highOf(letter, vertical));
-    return [{ ...box, candidates: [{ text: " ", score: 1 }], belief: 1, fit: 0 }, spelled];
+  const glyphs = weighHomoglyphs(findBulletAndDashes(read, vertical, thickness), spaces);
+  const among = amongIdeographs(glyphs.map(textOf));
+  return glyphs.flatMap((glyph, i) => {
+    const candidates = glyph.candidates.map((each) => widened(each, among[i] && !isKorean, language));
+    const processed = { ...glyph, candidates };
+    if (!spaces[i]) return [processed];
+    const [from, to] = [endOf(glyphs[i - 1], vertical), startOf(glyph, vertical)];
+    // A full-width mark includes its own spacing.
+    const isWide = (at: number) => among[at] && !isKorean && WIDE_MARKS.includes(textOf(glyphs[at]));
+    if ((isWide(i - 1) || isWide(i)) && to - from < WIDEST_BEARING * thickness) return [processed];
+    const box = boxAlong(vertical, from, to, lowOf(glyph, vertical), highOf(glyph, vertical));
+    return [{ ...box, candidates: [{ text: " ", score: 1 }], confidence: 1, logOdds: 0 }, processed];
   });
 }

@@ -1,5 +1,5 @@
-// Chooses a line's cuts by recognition. The network is asked only about the stretches on the best path so far, and
-// the rest are costed by their shape, so clean print takes little more than one question a character.
+// Recognition-driven segmentation, by lazy shortest path: only the stretches on the best path so far go through the
+// network, and the rest are costed by their shape. Clean print takes little more than one network call a character.
 
 import { PLAIN_SHAPES } from "../characters.js";
 import { findCuts, spansBetween } from "../cuts.js";
@@ -8,14 +8,16 @@ import { BAND_POINTS } from "../strip.js";
 import { Costs, isLatin, type Stretch } from "./costs.js";
 import { type Glyph, readGlyph } from "./glyph.js";
 
-/** Questions for each character's length of line, and more for each good answer: a picture soon runs out. */
+/** Network calls for each character's length of line, and more for each confident glyph, so a picture is soon dropped. */
 const [BUDGET, REWARD] = [3.5, 8];
 /** In slices: how far to each side of a Latin letter more are expected. */
 const LATIN_REACH = 20;
+/** Confidences above which a glyph earns more calls, and above which a Latin letter makes others likely. */
+const [REWARDED, LATIN_CONFIDENCE] = [0.6, 0.5];
 
 interface Edge extends Stretch {
   cost: number;
-  /** Undefined until it is read, and null for dirt. */
+  /** Undefined until it is read, and null for noise. */
   glyph: Glyph | null | undefined;
 }
 
@@ -52,7 +54,7 @@ export function chooseCuts(kernel: PrintKernel, profile: Uint16Array, vertical: 
   for (const stretch of spansBetween(cuts)) {
     const { start, end, from, to } = stretch;
     edges.push({ start, end, from, to, cost: costs.expected(stretch), glyph: undefined });
-    if (to === from + 1) edges.push({ start, end, from, to, cost: costs.ofDirt(stretch), glyph: null });
+    if (to === from + 1) edges.push({ start, end, from, to, cost: costs.ofNoise(stretch), glyph: null });
   }
   for (let budget = BUDGET * (3 + profile.length / 2 / BAND_POINTS); ; ) {
     const path = cheapestPath(edges, cuts.length);
@@ -62,8 +64,8 @@ export function chooseCuts(kernel: PrintKernel, profile: Uint16Array, vertical: 
       const glyph = readGlyph(kernel, edges[index], vertical);
       edges[index].glyph = glyph;
       edges[index].cost = costs.ofGlyph(edges[index], glyph);
-      if (glyph.belief > 0.6 && !PLAIN_SHAPES.test(glyph.candidates[0].text)) budget += REWARD;
-      if (glyph.belief > 0.5 && isLatin(glyph) && !vertical) expectLatin(edges, index, costs);
+      if (glyph.confidence > REWARDED && !PLAIN_SHAPES.test(glyph.candidates[0].text)) budget += REWARD;
+      if (glyph.confidence > LATIN_CONFIDENCE && isLatin(glyph) && !vertical) expectLatin(edges, index, costs);
     }
     budget -= unread.length;
     if (budget < 0) for (const edge of edges) if (edge.glyph === undefined) edge.cost = Infinity;

@@ -1,4 +1,4 @@
-// Short lines of random characters, worn and sampled as a page's lines are, with the true place of each.
+// Short lines of random characters, degraded and sampled as a page's lines are, with the true place of each.
 
 import type { Span } from "../../../host/core/box.js";
 import { findCuts, spansBetween } from "../../../host/print/cuts.js";
@@ -6,20 +6,20 @@ import type { PrintKernel } from "../../../host/print/kernel.js";
 import { loadImage } from "../../../host/print/load-image.js";
 import { BAND_POINTS, STRIP_POINTS, sampleLine } from "../../../host/print/strip.js";
 import type { Random } from "../../common/random.js";
-import { degrade, randomWear } from "./degrade.js";
+import { degrade, randomDegradation } from "./degrade.js";
 import { blankRaster, type Raster } from "./raster.js";
 import { EM, type Glyph } from "./typefaces.js";
 import { type Distortion, fillRectangle, stamp, verticalGlyph } from "./typeset.js";
 
-/** A piece of type: a character with its glyph, and the extra space before it in ems. */
-export interface Sort {
+/** A character with its glyph, and the extra space before it in ems. */
+export interface SpacedGlyph {
   character: string;
   glyph: Glyph;
   space: number;
 }
 
 /** A line that lies in the kernel's strip. */
-export interface Specimen {
+export interface LineSample {
   characters: (Span & { character: string })[];
   /** Stretches that the cutter would offer and that are no one character. */
   miscuts: Span[];
@@ -43,7 +43,7 @@ interface Placed {
 
 const isLetter = (character: string): boolean => /[!-~]/.test(character);
 
-function place(sorts: readonly Sort[], isVertical: boolean, random: Random): Placed[] {
+function place(glyphs: readonly SpacedGlyph[], isVertical: boolean, random: Random): Placed[] {
   const tracking = EM * (random.chance(0.7) ? random.between(-0.05, 0.05) : 0.45 * random.next() ** 2);
   const letterTracking = EM * (random.chance(0.12) ? random.between(0, 0.4) : random.between(-0.04, 0.025));
   const stretch = Math.exp(random.chance(0.2) ? random.between(-0.3, 0.22) : random.normal(0.03));
@@ -53,7 +53,7 @@ function place(sorts: readonly Sort[], isVertical: boolean, random: Random): Pla
   const rise = random.chance(0.2) ? -random.between(0, 0.12) : 0;
   const slant = random.chance(0.03) ? -random.between(0.1, 0.22) : 0;
   let pen = MARGIN;
-  return sorts.map(({ character, glyph: upright, space }) => {
+  return glyphs.map(({ character, glyph: upright, space }) => {
     const glyph = isVertical ? verticalGlyph(character, upright, EM) : upright;
     const isSmall = isLetter(character) && !isVertical;
     const size = isSmall ? letterScale : 1;
@@ -104,21 +104,26 @@ function addClutter(raster: Raster, [top, bottom]: number[], random: Random): vo
   }
 }
 
-/** Wears a raster, and leaves its band in the kernel's strip. Returns the cuts, and the points for each clean pixel. */
+/** Degrades a raster, and leaves its band in the kernel's strip. Returns the cuts, and the points for each clean pixel. */
 function sampleWorn(kernel: PrintKernel, clean: Raster, [top, bottom]: number[], random: Random) {
-  const wear = randomWear(random, EM);
-  const { width, height, data } = degrade(clean, wear, random);
+  const degradation = randomDegradation(random, EM);
+  const { width, height, data } = degrade(clean, degradation, random);
   for (let at = 0; at < data.length; at++) data[at] = 255 - data[at];
   loadImage(kernel, { width, height, data });
   kernel.findPaper(8);
-  const middle = (wear.scale * (top + bottom)) / 2;
-  const course = { start: 0, end: width, middles: [middle, middle], thickness: wear.scale * (bottom - top) };
-  const { profile } = sampleLine(kernel, course, { vertical: false, angle: 0 });
+  const middle = (degradation.scale * (top + bottom)) / 2;
+  const band = { start: 0, end: width, middles: [middle, middle], thickness: degradation.scale * (bottom - top) };
+  const { profile } = sampleLine(kernel, band, { vertical: false, angle: 0 });
   return { cuts: findCuts(profile), points: BAND_POINTS / (bottom - top) };
 }
 
-export function printSpecimen(kernel: PrintKernel, sorts: Sort[], isVertical: boolean, random: Random): Specimen {
-  const placed = place(sorts, isVertical, random);
+export function renderSample(
+  kernel: PrintKernel,
+  glyphs: SpacedGlyph[],
+  isVertical: boolean,
+  random: Random,
+): LineSample {
+  const placed = place(glyphs, isVertical, random);
   const raster = blankRaster(Math.ceil((placed.at(-1) as Placed).x + EM / 2 + MARGIN), EM + 2 * MARGIN);
   for (const { glyph, x, y, distortion } of placed) stamp(raster, glyph, x, y, distortion);
   const band = measureBand(placed, random);
@@ -150,7 +155,7 @@ export function printSpecimen(kernel: PrintKernel, sorts: Sort[], isVertical: bo
 }
 
 /** Blots and streaks such as a photograph or a drawing leaves, and stretches of them. */
-export function printRubbish(kernel: PrintKernel, random: Random): Span[] {
+export function renderNonText(kernel: PrintKernel, random: Random): Span[] {
   const raster = blankRaster(5 * EM, EM + 2 * MARGIN);
   const size = random.between(5, 30);
   for (let blots = random.between(0.3, 1.5) * (6000 / size ** 1.7); blots > 0; blots--) {
