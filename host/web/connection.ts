@@ -11,13 +11,11 @@ interface Request {
 
 /** Sends calls one at a time. The queue is kept on this side, where a request that went stale can still be dropped. */
 export class Connection {
-  readonly peer: Peer;
-  /** The first is with the engine. */
+  /** The first has been sent, and awaits its reply. */
   #queue: Request[] = [];
   #ended: Error | undefined;
 
-  constructor(peer: Peer) {
-    this.peer = peer;
+  constructor(readonly peer: Peer) {
     peer.onerror = (event) => {
       event.preventDefault();
       this.close(new Error(event.message || "the worker did not start"));

@@ -5,7 +5,7 @@ export interface Engine {
   readonly name: "pen" | "full";
   /** @internal Where its worker script is. May throw. */
   locate(): URL;
-  /** @internal The same code as one function, which the build makes free of outside names. */
+  /** @internal The same code as one function, which the build makes self-contained. */
   load(): Promise<{ serve(port: Port): void }>;
 }
 

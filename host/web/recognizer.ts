@@ -1,14 +1,8 @@
-import type { Candidate } from "../core/candidate.js";
 import { HanpenError } from "../core/errors.js";
-import type { Ink } from "../core/ink.js";
-import type { PackMeta } from "../core/pack/layout.js";
-import type { LineCandidate, LineQuery, LineSettings } from "../line/index.js";
 import type { DownloadOptions } from "../packs/download.js";
-import type { ProfileBytes } from "../pen/learning/profile.js";
 import { checkOnly } from "../pen/only.js";
-import type { RecognizeOptions } from "../pen/options.js";
-import type { WrittenRadical } from "../pen/radicals/explain.js";
-import type { LearnedText, Method, RecognizerOptions } from "../pen/recognizer.js";
+import type { RecognizerOptions } from "../pen/recognizer.js";
+import type { CharacterOptions, WorkerRecognizer } from "./calls.js";
 import type { Connection } from "./connection.js";
 import { type Engine, penEngine } from "./engines.js";
 import { getPack, type PackSource } from "./packs/source.js";
@@ -27,43 +21,6 @@ export interface WorkerRecognizerOptions extends EngineOptions, DownloadOptions,
   pack: PackSource;
   /** A `text-` pack of the same language. */
   textPack?: PackSource;
-}
-
-export interface Abortable {
-  /** Aborting rejects the call at once, and the worker never sees it unless it has already begun. */
-  signal?: AbortSignal;
-}
-
-export interface CharacterOptions extends RecognizeOptions, Abortable {
-  /** The text before the character. With a text pack, it reorders the candidates. */
-  context?: string;
-}
-
-export interface LineOptions extends Omit<LineSettings, "to">, LineQuery, Abortable {
-  /** Leaves the text pack out, for codes and other writing that is not language. */
-  byShape?: boolean;
-}
-
-/** A recogniser in a worker. Calls are answered in the order in which they were made. */
-export interface WorkerRecognizer {
-  readonly info: PackMeta;
-  readonly methods: readonly Method[];
-  readonly simd: boolean;
-  /** False where no worker could start, and the engine runs on the page's thread. */
-  readonly inWorker: boolean;
-  recognize(strokes: Ink, options?: CharacterOptions): Promise<Candidate[]>;
-  recognizeLine(strokes: Ink, options?: LineOptions): Promise<LineCandidate[]>;
-  /** What may follow a text. Nothing without a text pack. */
-  suggest(text: string, options?: { top?: number } & Abortable): Promise<Candidate[]>;
-  radicals(strokes: Ink, text?: string): Promise<WrittenRadical[]>;
-  learn(strokes: Ink, text: string): Promise<void>;
-  forget(text: string): Promise<boolean>;
-  forgetAll(): Promise<void>;
-  learned(): Promise<LearnedText[]>;
-  exportProfile(): Promise<Uint8Array>;
-  importProfile(profile: ProfileBytes): Promise<void>;
-  /** Ends the worker. Waiting and later calls reject with an `InvalidStateError`. */
-  close(): void;
 }
 
 /** Ink as plain data: a framework's proxies cannot be cloned, and an event's `x` and `y` are not its own properties. */

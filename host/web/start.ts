@@ -9,7 +9,7 @@ export type WorkerChoice = string | URL | (() => Worker) | false;
 /** No one way to start a worker suits every bundler, origin and content policy. These are the ways, best first. */
 function waysToStart(engine: Engine, worker?: WorkerChoice): (() => Peer | Promise<Peer>)[] {
   const fromFile = (): Peer => new Worker(engine.locate());
-  const fromText = async (): Promise<Peer> => {
+  const fromBlob = async (): Promise<Peer> => {
     const url = URL.createObjectURL(new Blob([`(${(await engine.load()).serve})(self)`], { type: "text/javascript" }));
     try {
       return new Worker(url);
@@ -27,12 +27,12 @@ function waysToStart(engine: Engine, worker?: WorkerChoice): (() => Peer | Promi
   try {
     // A bundler that left the address as written has not copied the file either.
     if (!/\/web\/\w+-worker\.js$/.test(engine.locate().href.replace("/dist/web/", ""))) {
-      return [fromFile, fromText, onThisThread];
+      return [fromFile, fromBlob, onThisThread];
     }
   } catch {
     // A classic script has no import.meta.
   }
-  return [fromText, fromFile, onThisThread];
+  return [fromBlob, fromFile, onThisThread];
 }
 
 /** Starts the engine, and gives its answer to the opening call. */
@@ -46,7 +46,7 @@ export async function startEngine<T>(engine: Engine, open: Call, worker?: Worker
     } catch (error) {
       connection?.close();
       failure = error;
-      // A bad pack is as bad anywhere else.
+      // A bad pack would fail in any other worker too.
       if (error instanceof HanpenError) break;
     }
   }

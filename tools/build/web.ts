@@ -7,6 +7,7 @@ import { ROOT } from "../data/paths.js";
 
 const ENGINES = ["pen", "full"];
 const ENGINE_IMPORT = /\/worker\/(pen|full)\.js$/;
+const EXPORTED_NAME = /(?<=^export (?:const|function|class) )\w+/gm;
 const COMMON: BuildOptions = { absWorkingDir: ROOT, bundle: true, minify: true, format: "iife", target: "es2022" };
 
 const engineName = (path: string): string => basename(path, ".js");
@@ -38,27 +39,29 @@ export const webPlugins: Plugin[] = [
   },
 ];
 
-/** The kernels have no imports and no managed objects, so the loader would only add 2 KB to every page. */
-const withoutLoader: Plugin = {
-  name: "without-loader",
-  setup({ onLoad }) {
-    onLoad({ filter: /@assemblyscript[\\/]loader/ }, () => ({
-      contents: `export const instantiate = async (module) => ({ instance: await WebAssembly.instantiate(module) });
-        export const instantiateSync = (module) => ({ instance: new WebAssembly.Instance(module) });`,
-    }));
-  },
-};
+const replace = (filter: RegExp, contents: (path: string) => string): Plugin => ({
+  name: `replace ${filter.source}`,
+  setup: ({ onLoad }) => onLoad({ filter }, ({ path }) => ({ contents: contents(path) })),
+});
 
-/** No bundler drops a method that is never called. The pen engine calls none that leads to these files. */
-const withoutRadicalsOrLearning: Plugin = {
-  name: "without-radicals-or-learning",
-  setup({ onLoad }) {
-    onLoad({ filter: /pen[\\/](radicals[\\/](explain|frames)|learning[\\/](profile|sample))\.ts$/ }, ({ path }) => {
-      const names = readFileSync(path, "utf8").match(/(?<=^export (?:const|function|class) )\w+/gm);
-      return { contents: `export let ${names};` };
-    });
-  },
-};
+/** No bundler drops a method that is never called, so the files that only such methods use are emptied. */
+const omit = (filter: RegExp): Plugin =>
+  replace(filter, (path) => `export let ${readFileSync(path, "utf8").match(EXPORTED_NAME)};`);
+
+/** The kernels have no imports and no managed objects, so the loader would only add 2 KB to every page. */
+const withoutLoader = replace(
+  /@assemblyscript[\\/]loader/,
+  () => `export const instantiate = async (module) => ({ instance: await WebAssembly.instantiate(module) });
+    export const instantiateSync = (module) => ({ instance: new WebAssembly.Instance(module) });`,
+);
+const withoutDrawing = omit(/pen[\\/]drawing\.ts$/);
+const withoutRadicalsOrLearning = [
+  omit(/pen[\\/](radicals[\\/](explain|frames)|learning[\\/](profile|sample))\.ts$/),
+  replace(
+    /learning[\\/]lessons\.ts$/,
+    () => "export let checkText; export class Lessons { textOf = String.fromCodePoint; allowLongTexts() {} }",
+  ),
+];
 
 const forScriptTag: Plugin = {
   name: "script-tag",
@@ -70,11 +73,12 @@ const forScriptTag: Plugin = {
 
 async function buildEngine(name: string): Promise<void> {
   const stdin = {
-    contents: `import { serve } from "./${name}.js"; serve(self);`,
+    // The WASM comes first: gzip does 1.5 KB better when no code shares a block with its base 64.
+    contents: `import "../../pen/instantiate.js"; import { serve } from "./${name}.js"; serve(self);`,
     resolveDir: join(ROOT, "host/web/worker"),
   };
-  const plugins = name === "pen" ? [withoutLoader, withoutRadicalsOrLearning] : [withoutLoader];
-  const { outputFiles } = await build({ ...COMMON, stdin, write: false, plugins });
+  const plugins = [withoutLoader, withoutDrawing, ...(name === "pen" ? withoutRadicalsOrLearning : [])];
+  const { outputFiles } = await build({ ...COMMON, stdin, write: false, plugins, ignoreAnnotations: true });
   const code = outputFiles[0].text;
   writeFileSync(webPath(`${name}-worker.js`), code);
   // All of it lies inside the function, so the function's text is a whole worker script.

@@ -9,7 +9,7 @@ const PAGES: Record<Language, string> = {
   ko: "아침 시장은 사람들로 붐볐고\n싱싱한 채소가 가득했습니다.\n우리는 생선과 과일을 사서\n강을 따라 천천히 걸어왔습니다.",
 };
 
-/** A page in the device's own font, a little askew and unevenly lit. The reader is given only its pixels. */
+/** A page in the device's own font, slightly skewed and unevenly lit. The reader is given only its pixels. */
 export function drawExamplePhoto(language: Language): HTMLCanvasElement {
   const canvas = Object.assign(document.createElement("canvas"), { width: 880, height: 660, lang: language });
   const context = canvas.getContext("2d") as CanvasRenderingContext2D;

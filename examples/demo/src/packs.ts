@@ -14,7 +14,7 @@ const sum = (numbers: Iterable<number>): number => [...numbers].reduce((a, b) =>
 function showProgress(name: string, loaded: number): void {
   received.set(name, loaded);
   const total = sum(Object.values(PACKS).map(({ bytes }) => bytes));
-  // Progress is for the eye; a screen reader hears only the outcome.
+  // While it is busy, a screen reader skips the progress and announces only the outcome.
   byId("offline").ariaBusy = "true";
   byId("offline").textContent = `Saving ${(sum(received.values()) / 1e6).toFixed(0)} of ${(total / 1e6).toFixed(0)} MB`;
 }

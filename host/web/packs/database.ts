@@ -1,4 +1,4 @@
-/** A pack as it is stored. Everything about it is one record, so that it changes all at once or not at all. */
+/** A pack as it is stored. Everything about it is one record, so that an update is atomic. */
 export interface PackRecord {
   bytes: ArrayBuffer;
   /** The absolute address that it came from, if it was downloaded. */

@@ -13,7 +13,7 @@ export interface UpdateOptions extends DownloadOptions {
 
 /** Packs kept in IndexedDB, under names of the application's choosing. */
 export interface PackStore {
-  /** The stored pack, or undefined if there is none that is whole. */
+  /** The stored pack, or undefined if there is none that is intact. */
   read(name: string): Promise<Uint8Array | undefined>;
   /** Gets a pack, verifies it, and only then stores it in place of the old one. If it rejects, the old one stays. */
   update(name: string, source: PackSource, options?: UpdateOptions): Promise<Uint8Array>;
@@ -45,7 +45,7 @@ export function createPackStore({ database = "hanpen", ...engineOptions }: PackS
       const record = await transact<PackRecord | undefined>(database, "readonly", (table) => table.get(name));
       return record && { pack: openPack(record.bytes), url: record.url };
     } catch {
-      // Storage that is forbidden or damaged holds nothing of use, and must not stand in the way of a download.
+      // Blocked or corrupt storage counts as empty, so that the pack is downloaded.
       return undefined;
     }
   }

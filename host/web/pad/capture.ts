@@ -11,7 +11,7 @@ export interface CaptureListener {
   /** The stroke being written has begun or grown; or, without one, has been given up. */
   draw(stroke?: PadStroke): void;
   finish(stroke: PadStroke): void;
-  /** A finished stroke turns out to have been the hand. */
+  /** Palm rejection has ruled out a stroke that was already finished. */
   retract(stroke: PadStroke): void;
   /** A touch wider than this, in CSS pixels, is a palm. */
   palmSize(): number;
@@ -25,7 +25,7 @@ const RESTING = 12;
 const isResting = (stroke: PadStroke): boolean =>
   stroke.every(([x, y]) => Math.hypot(x - stroke[0][0], y - stroke[0][1]) < RESTING);
 
-/** Turns the pointer events of `area` into strokes, one at a time, leaving out the palm. Gives a way to drop the current one. */
+/** Turns the pointer events of `area` into strokes, one at a time, with palm rejection. Returns a call that cancels the current one. */
 export function captureStrokes(area: HTMLElement, listener: CaptureListener): () => void {
   let current: { id: number; touch: boolean; stroke: PadStroke } | undefined;
   let touched: PadStroke[] = [];
@@ -82,7 +82,7 @@ export function captureStrokes(area: HTMLElement, listener: CaptureListener): ()
     if (touch) touched.push(stroke);
     listener.finish(stroke);
   });
-  // The system's own way to say that a contact was not meant.
+  // The system's own palm rejection.
   on("pointercancel", (event) => current?.id === event.pointerId && abandon());
   // Otherwise a long press opens a menu or a magnifier, and a quick second stroke zooms.
   for (const type of ["touchstart", "contextmenu"]) on(type, (event) => event.cancelable && event.preventDefault());

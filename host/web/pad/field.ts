@@ -36,15 +36,11 @@ function lastCharacter(text: string): string {
 /** Types `text` over the selection; or, given null, presses backspace. False if the field refuses it. */
 export function typeInto(field: HTMLElement, text: string | null): boolean {
   if (!field.matches(":read-write")) return false;
-  const details = {
-    inputType: text ? "insertText" : "deleteContentBackward",
-    data: text,
-    bubbles: true,
-    composed: true,
-  };
+  const inputType = text ? "insertText" : "deleteContentBackward";
+  const details = { inputType, data: text, bubbles: true, composed: true };
   // An editor that cancels this makes the change itself.
   if (!field.dispatchEvent(new InputEvent("beforeinput", { ...details, cancelable: true }))) return true;
-  // The one way to edit that the browser's own undo knows of. It needs the focus.
+  // Only execCommand's edits enter the browser's undo history. It needs the focus.
   const command = (): boolean => document.execCommand(text ? "insertText" : "delete", false, text ?? "");
   if (!isControl(field)) {
     const { startContainer, startOffset, endContainer, endOffset } = caretIn(field);

@@ -1,3 +1,4 @@
+import type { Candidate } from "../../core/candidate.js";
 import type { PadStroke } from "./capture.js";
 import { STYLE } from "./style.js";
 
@@ -14,7 +15,7 @@ export const LABELS = {
 };
 export type PadLabels = typeof LABELS;
 
-/** Paths in a box of 24. */
+/** SVG paths in a 24 × 24 view box. */
 const ICONS = {
   backspace: "M9 5h12v14H9l-6-7zm3 4 5 6m0-6-5 6",
   undo: "M8 5 4 9l4 4M4 9h11a5 5 0 0 1 0 10h-5",
@@ -57,9 +58,12 @@ export class PadView {
   readonly #wetInk: HTMLElement;
   readonly #status: HTMLElement;
   readonly #tools = {} as Record<Tool, HTMLElement>;
-  #choose: (index: number) => void;
 
-  constructor(host: HTMLElement, choose: (index: number) => void, use: (tool: Tool) => void) {
+  constructor(
+    host: HTMLElement,
+    private readonly choose: (index: number) => void,
+    use: (tool: Tool) => void,
+  ) {
     const root = host.attachShadow({ mode: "open" });
     // A content policy may forbid style elements, but not sheets made by script, which older Safari lacks.
     if (root.adoptedStyleSheets) {
@@ -67,8 +71,7 @@ export class PadView {
       root.adoptedStyleSheets[0].replaceSync(STYLE);
     } else add(root, "style").textContent = STYLE;
     this.#root = root;
-    this.#choose = choose;
-    // A screen reader hands keys and touches on to an application.
+    // With this role, a screen reader passes keys and touches through.
     this.area = add(root, "div", { part: "area", role: "application", tabindex: 0 });
     add(this.area, "div", { part: "guide" });
     const svg = add(this.area, "svg", { part: "ink", "aria-hidden": true });
@@ -109,15 +112,15 @@ export class PadView {
   }
 
   /** `language` picks the font and the voice. Suggestions are what may follow, offered while there is no ink. */
-  showCandidates(texts: readonly string[], language: string, areSuggestions: boolean): void {
+  showCandidates(candidates: readonly Candidate[], language: string, areSuggestions: boolean): void {
     if (this.#bar.contains(this.#root.activeElement)) this.area.focus();
     this.#bar.replaceChildren();
     this.#bar.scrollLeft = 0;
-    texts.forEach((text, i) => {
+    candidates.forEach(({ text }, i) => {
       const part = `candidate ${areSuggestions ? "suggestion" : i ? "" : "best"}`;
       const button = add(this.#bar, "button", { part, lang: language, tabindex: i ? -1 : 0 });
       button.textContent = text;
-      button.onclick = () => this.#choose(i);
+      button.onclick = () => this.choose(i);
     });
   }
 

@@ -58,11 +58,8 @@ function createNavigator({ languages, force, ...options }: PolyfillOptions): Han
 
   async function open(language: Language) {
     const packs = offered.get(language) as PacksOrLoader;
-    return createWorkerRecognizer({
-      ...options,
-      ...(typeof packs === "function" ? await packs() : packs),
-      engine: fullEngine,
-    });
+    const sources = typeof packs === "function" ? await packs() : packs;
+    return createWorkerRecognizer({ ...options, ...sources, engine: fullEngine });
   }
 
   return {
@@ -110,11 +107,8 @@ export function installHandwritingPolyfill(options: PolyfillOptions): void {
     Object.defineProperty(owner, name, { value, writable: true, configurable: true });
   for (const [name, method] of Object.entries(createNavigator(options))) define(navigator, name, method);
   // The browser's own strokes serve both kinds of recognizer, and ours would not.
-  for (const [name, value] of Object.entries({
-    HandwritingStroke: Stroke,
-    HandwritingDrawing,
-    HandwritingRecognizer,
-  })) {
+  const classes = { HandwritingStroke: Stroke, HandwritingDrawing, HandwritingRecognizer };
+  for (const [name, value] of Object.entries(classes)) {
     if (options.force || !(name in globalThis)) define(globalThis, name, value);
   }
 }

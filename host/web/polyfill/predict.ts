@@ -1,6 +1,6 @@
 import type { Ink } from "../../core/ink.js";
 import type { LineCandidate } from "../../line/index.js";
-import type { LineOptions, WorkerRecognizer } from "../recognizer.js";
+import type { LineOptions, WorkerRecognizer } from "../calls.js";
 
 export interface HandwritingDrawingSegment {
   strokeIndex: number;
@@ -33,10 +33,10 @@ function toPrediction({ text, segments }: LineCandidate, ink: Ink): HandwritingP
   return { text, segmentationResult };
 }
 
-/** What a character that its shape hardly suggests still counts for. */
+/** The floor of a character's probability, so that one miss does not zero the mean. */
 const LEAST_SCORE = 0.001;
 
-/** How well a pack's reading fits the ink: the geometric mean of its characters' probabilities, by their strokes. */
+/** How well a pack's reading fits the ink: the geometric mean of its characters' probabilities, weighted by stroke count. */
 async function fitOf(recognizer: WorkerRecognizer, { segments }: LineCandidate, ink: Ink): Promise<number> {
   let sum = 0;
   for (const { text, strokes } of segments) {

@@ -1,12 +1,12 @@
 import type { Ink } from "../../core/ink.js";
-import type { WorkerRecognizer } from "../recognizer.js";
+import type { WorkerRecognizer } from "../calls.js";
 import { type HandwritingPrediction, predict } from "./predict.js";
 import type { HandwritingStroke } from "./stroke.js";
 
 export interface HandwritingHints {
   /** `text`, or `per-character` for characters that are unrelated to each other. */
   recognitionType?: string;
-  /** Accepted, and of no consequence: the packs read pen, finger and mouse alike. */
+  /** Ignored: the packs read pen, finger and mouse alike. */
   inputType?: string;
   textContext?: string;
   alternatives?: number;

@@ -6,18 +6,17 @@ import { type Corrector, createCorrector } from "../../language/corrector.js";
 import { createLineRecognizer } from "../../line/index.js";
 import type { ProfileBytes } from "../../pen/learning/profile.js";
 import { createRecognizer, type Recognizer, type RecognizerOptions } from "../../pen/recognizer.js";
-import type { CharacterOptions, LineOptions } from "../recognizer.js";
-import { answerCalls } from "./answer.js";
+import type { CharacterOptions, LineOptions } from "../calls.js";
 import { GrowingLine } from "./growing-line.js";
-import { describe, type Port } from "./protocol.js";
+import { answerCalls, describe, type Port } from "./protocol.js";
 
-/** How many of the shape's candidates the text before them may reorder. */
+/** How many of the recogniser's candidates the language model reranks. */
 const RERANKED = 20;
 
 function rerank(corrector: Corrector, candidates: Candidate[], context: string): Candidate[] {
   const head = candidates.slice(0, RERANKED);
   if (head.length === 0) return [];
-  // Context shares out what the shape gave them together, so that a scribble still scores low.
+  // Their total score is kept, so that a scribble still scores low.
   const total = head.reduce((sum, { score }) => sum + score, 0);
   const reranked = corrector.correct([head], { context, top: RERANKED });
   return [...reranked.map(({ text, score }) => ({ text, score: score * total })), ...candidates.slice(RERANKED)];

@@ -1,23 +1,20 @@
 import { checkStrokeList, type Ink } from "../../core/ink.js";
 import type { LineCandidate, LineDrawing } from "../../line/index.js";
-import type { LineOptions } from "../recognizer.js";
+import type { LineOptions } from "../calls.js";
 
 type Settings = Pick<LineOptions, "only" | "method" | "direction" | "byShape">;
 
-/** Each request brings a whole line. This keeps the last one's drawing, so that only the new strokes cost work. */
+/** Each request holds a whole line. This caches the last one's drawing, so that only new strokes are processed. */
 export class GrowingLine {
-  readonly #start: (settings: Settings) => LineDrawing;
   #kept: { settings: string; drawing: LineDrawing; strokes: string[] } | undefined;
 
-  constructor(start: (settings: Settings) => LineDrawing) {
-    this.#start = start;
-  }
+  constructor(private readonly start: (settings: Settings) => LineDrawing) {}
 
   read(ink: Ink, { only, method, direction, byShape, top, context }: LineOptions): LineCandidate[] {
     checkStrokeList(ink);
     const settings = { only, method, direction, byShape };
     const key = JSON.stringify(settings);
-    if (this.#kept?.settings !== key) this.#kept = { settings: key, drawing: this.#start(settings), strokes: [] };
+    if (this.#kept?.settings !== key) this.#kept = { settings: key, drawing: this.start(settings), strokes: [] };
     const { drawing, strokes } = this.#kept;
     const wanted = ink.map((stroke) => JSON.stringify(stroke));
     let same = 0;
@@ -30,7 +27,7 @@ export class GrowingLine {
     return drawing.candidates({ top, context });
   }
 
-  /** To be called when the recogniser has changed, since the drawing remembers its answers. */
+  /** Drops the cache, which is stale once the recogniser has learned or forgotten a sample. */
   forget(): void {
     this.#kept = undefined;
   }

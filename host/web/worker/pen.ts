@@ -1,8 +1,5 @@
-import type { Ink } from "../../core/ink.js";
-import type { RecognizeOptions } from "../../pen/options.js";
 import { createRecognizer, type Recognizer, type RecognizerOptions } from "../../pen/recognizer.js";
-import { answerCalls } from "./answer.js";
-import { describe, type Port } from "./protocol.js";
+import { answerCalls, describe, type Port } from "./protocol.js";
 
 /** The pen engine: single characters. Its build leaves out the code for radicals and learning. */
 export function serve(port: Port): void {
@@ -12,6 +9,6 @@ export function serve(port: Port): void {
       pen = await createRecognizer(options);
       return describe(pen);
     },
-    recognize: (strokes: Ink, options: RecognizeOptions) => pen.recognize(strokes, options),
+    recognize: (...call: Parameters<Recognizer["recognize"]>) => pen.recognize(...call),
   });
 }

@@ -48,6 +48,15 @@ test("answers as the library does", async () => {
   expect(await (await open({ engine: fullEngine })).radicals(ink, "海")).toEqual(local.radicals(ink, "海"));
 });
 
+test("the built pen engine, which leaves code out, answers as the library does", async () => {
+  const built = await import("../../../dist/lib/web.js");
+  const remote = await built.createWorkerRecognizer({ pack, worker: false });
+  onTestFinished(remote.close);
+  for (const options of [{}, { only: "太犬" }, { partial: true }]) {
+    expect(await remote.recognize(BIG, options)).toEqual((await bundled("pen-zh-Hans")).recognize(BIG, options));
+  }
+});
+
 test("learns, also for the line that is being written, and starts from a profile", async () => {
   const remote = await open({ engine: fullEngine });
   const star = [

@@ -1,0 +1,91 @@
+import { HanpenError } from "../../core/errors.js";
+import type { WorkerRecognizer } from "../calls.js";
+import { createWorkerRecognizer, type EngineOptions, type WorkerRecognizerOptions } from "../recognizer.js";
+import type { PadStroke } from "./capture.js";
+import { emit, isPassword, type PadHost } from "./host.js";
+import type { PadView } from "./view.js";
+
+type Sources = Partial<Pick<WorkerRecognizerOptions, "pack" | "textPack" | "profile">>;
+
+/** A pad's packs, and the recogniser that runs them: loading, reloading, learning and errors. */
+export class Session {
+  readonly sources: Sources = {};
+  recognizer: WorkerRecognizer | undefined;
+  /** Aborted when the packs change, or the pad leaves the page. Undefined until loading starts, and after it fails. */
+  #loading: AbortController | undefined;
+
+  /** `onChange` is called when a recogniser has become ready, or has been closed. */
+  constructor(
+    private readonly pad: PadHost,
+    private readonly view: PadView,
+    private readonly options: EngineOptions,
+    private readonly onChange: () => void,
+  ) {}
+
+  /** A BCP 47 tag, for fonts and screen readers. */
+  get language(): string {
+    return this.recognizer?.info.language.replace("han", "zh") ?? "";
+  }
+
+  set<K extends keyof Sources>(name: K, source: Sources[K] | null): void {
+    if ((source ?? undefined) !== this.sources[name]) this.reload();
+    this.sources[name] = source ?? undefined;
+  }
+
+  /** Waits a microtask, so that changing several packs loads them once. */
+  reload(): void {
+    this.#unload();
+    queueMicrotask(() => this.load());
+  }
+
+  async load(): Promise<void> {
+    const [pad, { pack }] = [this.pad, this.sources];
+    if (this.#loading || !pack || !pad.isConnected) return;
+    this.#loading = new AbortController();
+    const { signal } = this.#loading;
+    this.view.say(pad.labels.loading, true);
+    try {
+      this.recognizer = await createWorkerRecognizer({
+        ...this.options,
+        ...this.sources,
+        pack,
+        signal,
+        onProgress: (progress) => emit(pad, "progress", progress),
+      });
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#loading = undefined;
+      return this.fail(error as Error);
+    }
+    this.view.say("");
+    emit(pad, "ready", this.recognizer);
+    this.onChange();
+  }
+
+  /** Learns a correction, if the pad has the `learn` attribute. */
+  async learn(strokes: PadStroke[], text: string): Promise<void> {
+    const { recognizer } = this;
+    if (!recognizer || !this.pad.hasAttribute("learn") || isPassword(this.pad)) return;
+    try {
+      const [, profile] = await Promise.all([recognizer.learn(strokes, text), recognizer.exportProfile()]);
+      this.sources.profile = profile;
+      emit(this.pad, "learn", { text, profile });
+    } catch (error) {
+      if (recognizer === this.recognizer) this.fail(error as Error);
+    }
+  }
+
+  fail(error: Error): void {
+    // Any other error means that the worker has died. The next stroke starts a new one.
+    if (!(error instanceof HanpenError)) this.#unload();
+    this.view.say(error.message, true);
+    emit(this.pad, "error", error);
+  }
+
+  #unload(): void {
+    this.#loading?.abort();
+    this.recognizer?.close();
+    this.#loading = this.recognizer = undefined;
+    this.onChange();
+  }
+}
