@@ -4,8 +4,8 @@ import type { Candidate } from "../core/candidate.js";
 import type { Ink } from "../core/ink.js";
 import type { LineCandidate, LineQuery, LineSettings } from "../line/index.js";
 import type { ProfileBytes } from "../pen/learning/profile.js";
-import type { WrittenRadical } from "../pen/radicals/explain.js";
 import type { RecognizeOptions } from "../pen/options.js";
+import type { WrittenRadical } from "../pen/radicals/explain.js";
 import type { LearnedText } from "../pen/recognizer.js";
 import type { Description } from "./worker/protocol.js";
 
