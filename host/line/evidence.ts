@@ -3,7 +3,6 @@
 import { clamp } from "../core/statistics.js";
 import type { Glyph } from "./glyphs.js";
 import type { Cut, Group } from "./groups.js";
-import { WEIGHTS } from "./weights.js";
 
 export const FEATURES = 25;
 export const HIDDEN_UNITS = 16;
@@ -11,7 +10,6 @@ export const HIDDEN_UNITS = 16;
 const gapFeature = (gap: number): number => 4 * clamp(gap, -0.3, 0.4);
 
 const features = new Float64Array(FEATURES);
-const trained = Float64Array.from(WEIGHTS);
 
 /** Figures of about -2 to 2. The array is reused by the next call. */
 export function describeGroup(group: Group, cuts: readonly Cut[], glyph: Glyph, vertical: boolean): Float64Array {
@@ -64,7 +62,7 @@ export function rowSum(weights: Float64Array, row: number, values: Float64Array)
  * A group's part of its path's log probability. `weights` has a row for each hidden unit, and a last, linear one.
  * The units are rectified, and count for and against by turns.
  */
-export function weighEvidence(values: Float64Array, weights: Float64Array = trained): number {
+export function weighEvidence(values: Float64Array, weights: Float64Array): number {
   let score = rowSum(weights, HIDDEN_UNITS, values);
   for (let unit = 0; unit < HIDDEN_UNITS; unit += 2) {
     score += Math.max(rowSum(weights, unit, values), 0) - Math.max(rowSum(weights, unit + 1, values), 0);

@@ -11,6 +11,7 @@ import { GlyphReader } from "./glyphs.js";
 import { PassageCutter } from "./passages.js";
 import { SHAPE_ONLY } from "./shape-only.js";
 import { StrokeList } from "./strokes.js";
+import { readWeights } from "./weights.js";
 
 /** What stays the same while one line is written. */
 export interface LineSettings extends Pick<RecognizeOptions, "only" | "method"> {
@@ -50,7 +51,7 @@ export class LineDrawing {
     const allows = (text: string): boolean => pen.has(text) && (!listed || [...text].every((each) => listed.has(each)));
     this.#allowsAny = () => !listed || [...listed].some(allows) || pen.learned().some(({ text }) => allows(text));
     const glyphs = new GlyphReader(pen, { only, method }, allows);
-    this.#cutter = new PassageCutter(glyphs, direction);
+    this.#cutter = new PassageCutter(glyphs, readWeights(pen.pack), direction);
     const model = corrector?.languageModel({ to }) ?? SHAPE_ONLY;
     this.#chooser = new Chooser(model, {
       marksWords: pen.info.language === "ko",

@@ -73,12 +73,14 @@ function settleable(stretches: readonly Stretch[], open: readonly LineStroke[]):
 
 export class PassageCutter {
   readonly #glyphs: GlyphReader;
+  readonly #weights: Float64Array;
   readonly #direction: Direction | undefined;
   /** By the number of strokes written. */
   readonly #progress: Progress[] = [{ settled: [], tried: 0 }];
 
-  constructor(glyphs: GlyphReader, direction: Direction | undefined) {
+  constructor(glyphs: GlyphReader, weights: Float64Array, direction: Direction | undefined) {
     this.#glyphs = glyphs;
+    this.#weights = weights;
     this.#direction = direction;
   }
 
@@ -116,7 +118,13 @@ export class PassageCutter {
     const stretches = rows.flatMap((row) => {
       const cuts = findCuts(row, size, vertical);
       const groups = findGroups(row, cuts);
-      return findStretches(cuts, groups, (group) => this.#glyphs.read(row, cuts, group, vertical), vertical);
+      return findStretches(
+        cuts,
+        groups,
+        (group) => this.#glyphs.read(row, cuts, group, vertical),
+        vertical,
+        this.#weights,
+      );
     });
     this.#glyphs.age();
     // The layout took the first open character for the start of a row.

@@ -33,10 +33,11 @@ export function findStretches(
   groups: readonly Group[][],
   glyphOf: (group: Group) => Glyph,
   vertical: boolean,
+  weights: Float64Array,
 ): Stretch[] {
   const glyphs = groups.map((ending) => ending.map(glyphOf));
   const scores = groups.map((ending, to) =>
-    ending.map((group, i) => weighEvidence(describeGroup(group, cuts, glyphs[to][i], vertical))),
+    ending.map((group, i) => weighEvidence(describeGroup(group, cuts, glyphs[to][i], vertical), weights)),
   );
   const scoreOf = (to: number, i: number): number => scores[to][i];
   const before = new Float64Array(cuts.length).fill(-Infinity, 1);

@@ -1,6 +1,11 @@
-/** The weights of evidence.ts. `npm run tune:lines` writes this file. */
+import { badPack, findSection, type Pack, sectionArray } from "../core/pack/read.js";
+
+/** An optional section of a pen pack: the weights of evidence.ts as f32, fitted to that pack. */
+export const LINE_TAG = "LINE";
+
+/** For packs that lack the section. They were fitted to the packs of hanpen 0.1. */
 // biome-ignore format: a line for each unit
-export const WEIGHTS: readonly number[] = [
+const FALLBACK: readonly number[] = [
   -0.12, 0.09, -0.05, -0.03, -0.06, -0.07, -0.02, 0.01, 0.03, -0.1, 0, -0.07, -0.02, 0.06, 0.02, 0.02, -0.1, 0.03, -0.02, 0.08, -0.04, -0.08, -0.02, -0.03, -0.15,
   0.13, -0.15, -0.98, 0.23, 0.77, -0.21, 0.29, -0.04, 0.5, -0.1, 0.31, -0.73, -0.17, -0.17, 0.15, -0.34, 0.27, -0.11, 0.03, 0.41, 1.51, -0.04, 0.3, -1.36, -0.12,
   -0.03, 0.72, 1.74, -0.01, -1.03, -0.2, -0.45, 0.69, 0.5, 0.08, -0.09, 0.12, 0.3, -0.31, -0.34, 0.78, -0.18, -0.09, -0.19, -0.17, 0.34, 0.11, 0.1, -0.14, 0.44,
@@ -19,3 +24,11 @@ export const WEIGHTS: readonly number[] = [
   0.22, 0.26, -0.31, 0.03, 0.64, -0.07, 0.03, 0.19, 0.11, -0.05, 0.24, 1.19, -2.45, -0.05, 0.35, 0.25, 0.05, 0.1, 0.29, -0.4, -0.43, -0.22, 0.04, 0.02, -0.05,
   0, 0, 0.72, 0.01, -0.6, 0.07, -0.06, 0.38, -0.23, 0.02, -0.14, 0.2, 0.26, -0.02, 0.17, -0.07, 0.42, -0.13, -0.02, 15.19, 14.62, -0.4, -0.02, 1, 0.12,
 ];
+
+export function readWeights(pack: Pack): Float64Array {
+  const weights = Float64Array.from(
+    findSection(pack, LINE_TAG) ? sectionArray(pack, LINE_TAG, Float32Array) : FALLBACK,
+  );
+  if (weights.length === FALLBACK.length && weights.every((weight) => Math.abs(weight) < 1e3)) return weights;
+  throw badPack(`pack is corrupt: section ${LINE_TAG} is malformed`);
+}

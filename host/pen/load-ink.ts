@@ -1,4 +1,4 @@
-import { HanpenError } from "../core/errors.js";
+import { badInk } from "../core/errors.js";
 import type { FlatInk } from "../core/ink.js";
 import type { Kernel } from "./kernel.js";
 
@@ -6,7 +6,7 @@ import type { Kernel } from "./kernel.js";
 export function loadInk(kernel: Kernel, { coordinates, ends }: FlatInk): boolean {
   const count = coordinates.length / 2;
   const address = kernel.reserveInk(count);
-  if (address === 0) throw new HanpenError("bad-ink", `no memory for ink of ${count} points`);
+  if (address === 0) throw badInk(`no memory for ink of ${count} points`);
   // Views are made after reserving, which may grow memory and detach older ones.
   const points = new Float32Array(kernel.memory.buffer, address, 2 * count);
   const marks = new Uint8Array(kernel.memory.buffer, address + 8 * count, count).fill(0);

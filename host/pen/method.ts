@@ -1,4 +1,4 @@
-import { describeValue, HanpenError } from "../core/errors.js";
+import { badOption, describeValue } from "../core/errors.js";
 import { findSection, type Pack } from "../core/pack/read.js";
 
 export const METHODS = ["auto", "network", "hmm"] as const;
@@ -13,7 +13,7 @@ export const methodsOf = (pack: Pack): Method[] =>
 export function checkMethod(method: Method, supported: readonly Method[], packName: string): Method {
   if (supported.includes(method)) return method;
   if (!METHODS.includes(method)) {
-    throw new HanpenError("bad-option", `method must be one of ${METHODS.join(", ")}, not ${describeValue(method)}`);
+    throw badOption(`method must be one of ${METHODS.join(", ")}, not ${describeValue(method)}`);
   }
-  throw new HanpenError("bad-option", `${packName} has no ${method === "hmm" ? "radical HMMs" : "network"}`);
+  throw badOption(`${packName} has no ${method === "hmm" ? "radical HMMs" : "network"}`);
 }

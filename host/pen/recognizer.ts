@@ -1,5 +1,5 @@
 import type { Candidate } from "../core/candidate.js";
-import { checkTop, describeValue, HanpenError } from "../core/errors.js";
+import { badOption, checkTop, describeValue } from "../core/errors.js";
 import { flattenInk, type Ink } from "../core/ink.js";
 import type { PackMeta } from "../core/pack/layout.js";
 import { loadPack } from "../core/pack/load.js";
@@ -85,6 +85,11 @@ export class Recognizer {
     return this.#kernel.memory.buffer.byteLength;
   }
 
+  /** @internal The kernel's copy of the pack. The view lapses when the kernel's memory grows. */
+  get pack(): Pack {
+    return this.#viewPack();
+  }
+
   /** @internal `recognize`, with the log odds that the ink is its best candidate rather than no character. */
   recognizeWithOdds(strokes: Ink, options?: RecognizeOptions): { candidates: Candidate[]; odds: number } {
     return { candidates: this.recognize(strokes, options), odds: this.#kernel.bestOdds() };
@@ -108,7 +113,7 @@ export class Recognizer {
     if (!loadInk(this.#kernel, flat)) return [];
     const character = typeof text === "string" ? readLabels(this.#viewPack()).indexOf(text.normalize("NFC")) : -1;
     if (character < 0 && (text === undefined || this.has(text))) return [];
-    if (character < 0) throw new HanpenError("bad-option", `${this.info.name} does not hold ${describeValue(text)}`);
+    if (character < 0) throw badOption(`${this.info.name} does not hold ${describeValue(text)}`);
     // The kernel numbers only the strokes that have points.
     const numbers = [...strokes.keys()].filter((i) => strokes[i].length > 0);
     const frames = readFrames(this.#kernel).map((frame) => ({ ...frame, stroke: numbers[frame.stroke] }));

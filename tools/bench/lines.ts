@@ -43,6 +43,6 @@ export async function run(): Promise<void> {
   };
   // Warms the code.
   for (const length of [30, 100]) measure(length);
-  const header = ["Characters in the line", "A new stroke, median", "95th quantile", "All at once, each character"];
+  const header = ["Characters in the line", "A new stroke, median", "95th percentile", "All at once, each character"];
   printTable(`Lines of ${name} ink, in times one recognition`, header, LENGTHS.map(measure));
 }

@@ -65,7 +65,7 @@ export async function run(): Promise<void> {
     ),
     `${(median(plain, stage) / median(fast, stage)).toFixed(1)}×`,
   ]);
-  printTable(`Stages on ${name} ink, µs, median / 99th quantile`, ["Stage", "SIMD", "Plain", "SIMD's speed"], rows);
+  printTable(`Stages on ${name} ink, µs, median / 99th percentile`, ["Stage", "SIMD", "Plain", "SIMD's speed"], rows);
   const [work, rates] = [
     multiplyAdds(pack),
     [fast, plain].map((times) => (multiplyAdds(pack) / median(times, "network") / 1000).toFixed(1)),

@@ -2,6 +2,7 @@ import { badOption, describeValue, HanpenError } from "../../core/errors.js";
 import { SECTION_ALIGNMENT, type Section } from "../../core/pack/layout.js";
 import { badPack, findSection, openPack, type Pack, type PackBytes, sectionBytes } from "../../core/pack/read.js";
 import { section, writePack } from "../../core/pack/write.js";
+import { LINE_TAG } from "../../line/weights.js";
 import { readLabels } from "../../pen/labels.js";
 import { checkMethod, type Method, methodsOf } from "../../pen/method.js";
 import { checkOnly } from "../../pen/only.js";
@@ -81,6 +82,7 @@ class Cutter {
     if (models.length === 0) throw new HanpenError("bad-text", `${pack.meta.name} has no models of these characters`);
     const templates = this.#templates && cutTemplates(this.#templates, new Set(labels));
     if (templates?.length) models.push(section(TEMPLATES_TAG, templates, true));
+    if (prototypes) models.push(...pack.sections.filter(({ tag }) => tag === LINE_TAG));
     const priors = Uint8Array.from(sorted, (character) => this.priors[character]);
     const kind = prototypes ? pack.meta.kind : "radical";
     return writePack({ ...pack.meta, name: this.#name, kind }, [...characterSections(labels, priors), ...models]);

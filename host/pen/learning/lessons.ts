@@ -1,4 +1,4 @@
-import { describeValue, HanpenError } from "../../core/errors.js";
+import { badOption, describeValue, HanpenError } from "../../core/errors.js";
 import { type FlatInk, flattenInk, type Ink } from "../../core/ink.js";
 import type { Kernel } from "../kernel.js";
 import { loadInk } from "../load-ink.js";
@@ -13,7 +13,7 @@ export function checkText(text: unknown): string {
   const composed = typeof text === "string" ? text.normalize("NFC") : "";
   if (isTeachable(composed)) return composed;
   const wanted = `1 to ${MAX_TEXT_LENGTH} characters, none of them a control character`;
-  throw new HanpenError("bad-option", `text must be ${wanted}, not ${describeValue(text)}`);
+  throw badOption(`text must be ${wanted}, not ${describeValue(text)}`);
 }
 
 const isSame = (a: Sample, b: Sample): boolean => a.length === b.length && a.every((value, i) => value === b[i]);

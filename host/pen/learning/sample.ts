@@ -1,6 +1,6 @@
 // One taught sample as a profile keeps it: on a whole-number grid, without the points that a straight line would give.
 
-import { HanpenError } from "../../core/errors.js";
+import { badInk } from "../../core/errors.js";
 import type { FlatInk } from "../../core/ink.js";
 
 /** For each stroke, its number of points and then each point's step in x and y from the point before. */
@@ -54,7 +54,7 @@ function corners(points: Float64Array, start: number, end: number): number[] {
 
 export function toSample({ coordinates, ends }: FlatInk): Sample {
   const strokes = ends.map((end, i) => [ends[i - 1] ?? 0, end]).filter(([start, end]) => end > start);
-  if (strokes.length === 0) throw new HanpenError("bad-ink", "there is no ink to learn from");
+  if (strokes.length === 0) throw badInk("there is no ink to learn from");
   const extents = strokes.map(([start, end]) => halfExtent(coordinates, start, end));
   const largest = extents.reduce((best, extent, i) => (extent > extents[best] ? i : best), 0);
   const unit = extents[largest] || halfExtent(coordinates, 0, coordinates.length / 2) || 1;
@@ -65,7 +65,7 @@ export function toSample({ coordinates, ends }: FlatInk): Sample {
   const kept = strokes.map(([start, end]) => corners(points, start, end));
   const count = kept.flat().length;
   if (count > MAX_SAMPLE_POINTS) {
-    throw new HanpenError("bad-ink", `too intricate to learn: ${count} corners, and the limit is ${MAX_SAMPLE_POINTS}`);
+    throw badInk(`too intricate to learn: ${count} corners, and the limit is ${MAX_SAMPLE_POINTS}`);
   }
   const values: number[] = [];
   const last = [0, 0];

@@ -11,8 +11,6 @@ export interface Frame {
   height: number;
 }
 
-export const UNIT_BOX: Frame = { left: 0, top: 0, width: 1, height: 1 };
-
 export const last = <T>(items: readonly T[]): T => items[items.length - 1];
 
 export const distance = (a: Vertex, b: Vertex): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);

@@ -1,5 +1,6 @@
 // Lines of synthetic and "may train" ink, in many hands and spacings.
 
+import type { Language } from "../../../host/core/tags.js";
 import type { Recognizer } from "../../../host/index.js";
 import type { Random } from "../../common/random.js";
 import { type InkSample, readInkSet } from "../../data/ink-sets.js";
@@ -11,7 +12,13 @@ import { range, type ShapeLibrary } from "../../data/shapes/shape.js";
 import { type Arrangement, type AssembledLine, assembleLine } from "../../synth/lines.js";
 import { createWriter } from "../../synth/writer.js";
 
-const TEXTS = { "zh-Hans": "xquad.txt", ja: "jsts.txt.gz", ko: "common-voice.txt" } as const;
+const TEXTS: Record<Language, string> = {
+  "zh-Hans": "zh-Hans/xquad.txt",
+  "zh-Hant": "zh-Hant/tatoeba.txt.gz",
+  han: "zh-Hans/xquad.txt",
+  ja: "ja/jsts.txt.gz",
+  ko: "ko/common-voice.txt",
+};
 const LONGEST = 10;
 
 function drawArrangement(random: Random): Arrangement {
@@ -26,7 +33,7 @@ function drawArrangement(random: Random): Arrangement {
 
 /** Each call of the result makes one more line of the pen pack's language. */
 export function lineMaker(
-  language: keyof typeof TEXTS,
+  language: Language,
   pen: Recognizer,
   library: ShapeLibrary,
   random: Random,
@@ -34,7 +41,7 @@ export function lineMaker(
   const held = new Set([...pen.characters(), ...(language === "ko" ? " " : "")]);
   const write = createWriter(new Repertoire(library, language));
   const real = language === "ja" ? readInkSet("ja-kanjicanvas") : [];
-  const sentences = dataLines(`text/${language}/${TEXTS[language]}`)
+  const sentences = dataLines(`text/${TEXTS[language]}`)
     .map((line) => [...line].filter((character) => held.has(character)))
     .filter((line) => line.length > LONGEST);
   const vocabulary = [...new Set(sentences.flat())].filter((character) => isHan(character) || isSyllable(character));

@@ -3,6 +3,7 @@ import { section, writePack } from "../../../host/core/pack/write.js";
 import { fingerprint } from "../../data/cache.js";
 import { buildPath } from "../../data/paths.js";
 import { createWriter } from "../../synth/writer.js";
+import { withLineWeights } from "../lines/fit-pack.js";
 import { buildRadicalSections } from "../radicals/build.js";
 import { calibrate } from "./calibrate.js";
 import { describePack } from "./credits.js";
@@ -32,7 +33,7 @@ export async function buildPacks(recipe: PackRecipe): Promise<Map<string, Uint8A
     samples: 2500,
   });
 
-  const packs = new Map([[`pen-${language}`, penPack(calibration)]]);
+  const packs = new Map([[`pen-${language}`, await withLineWeights(penPack(calibration), effort, repertoire.library)]]);
   if (language === "han" && radicals.length > 0) packs.set("radical-han", packOf("radical", radicals));
   return packs;
 }
