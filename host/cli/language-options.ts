@@ -1,4 +1,5 @@
 import { Option } from "commander";
+import { openPack } from "../core/pack/read.js";
 import type { ScriptConverter } from "../language/convert/script-converter.js";
 import { parseTarget, TARGETS, type Target } from "../language/convert/targets.js";
 import type { UserWordOptions } from "../language/convert/user-words.js";
@@ -15,8 +16,8 @@ export const toOption = (description: string): Option =>
 
 /** The bundled converter, or the one in a pack file. */
 export async function loadConverter(path?: string, userWords: UserWordOptions = {}): Promise<ScriptConverter> {
-  const { createConverter } = await import("../language/convert/script-converter.js");
-  const open = (pack: Uint8Array): ScriptConverter => createConverter({ pack, ...userWords }) as ScriptConverter;
+  const { ScriptConverter } = await import("../language/convert/script-converter.js");
+  const open = (pack: Uint8Array): ScriptConverter => new ScriptConverter(openPack(pack), userWords);
   return openPackFile(path ?? bundledPackPath("convert-zh"), open);
 }
 

@@ -1,6 +1,6 @@
 import { createDecoder, findEncoding } from "../encodings/encodings.js";
 import { describeForeign, SIGNATURE_BYTES } from "../encodings/signatures.js";
-import { chooseDecoder, type EncodingClues, findWideEncoding } from "./text/decoding.js";
+import { chooseDecoder, type EncodingHints, findWideEncoding } from "./text/decoding.js";
 
 export type Syntax = "json" | "xml" | "sexp" | "unipen" | "pot";
 
@@ -28,8 +28,8 @@ export function findSyntax(head: Uint8Array): Syntax | undefined {
   return text.slice(0, 256).includes("\0") ? undefined : TEXT_SYNTAXES[groups.findIndex(Boolean)];
 }
 
-/** Whether more of the file could not change what `findSyntax` and `findClues` say. */
-export function showsSyntax(head: Uint8Array): boolean {
+/** Whether more of the file could not change what `findSyntax` and `findEncodingHints` say. */
+export function isSyntaxKnown(head: Uint8Array): boolean {
   if (head.length < SIGNATURE_BYTES) return false;
   if (head.length >= HEAD_BYTES || isPot(head)) return true;
   const text = decodeHead(head);
@@ -50,7 +50,7 @@ function findDeclaredEncoding(head: Uint8Array): string | undefined {
 }
 
 /** What the start of a text file says of its encoding. */
-export const findClues = (head: Uint8Array): EncodingClues => ({
+export const findEncodingHints = (head: Uint8Array): EncodingHints => ({
   wide: findWideEncoding(head),
   declared: findDeclaredEncoding(head),
 });

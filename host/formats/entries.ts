@@ -11,16 +11,16 @@ export interface Entry<T> {
 
 export type Emit<T> = (entry: Entry<T>) => void;
 
-/** Takes a file in pieces, cut anywhere, and emits its entries. It throws nothing but `Unreadable`. */
+/** Takes a file in pieces, cut anywhere, and emits its entries. It throws nothing but `FatalParseError`. */
 export interface Parser<Piece = string> {
   write(piece: Piece): void;
   end(): void;
   /** Emits the whole records that it still holds, when the rest of the file cannot be had. */
-  salvage?(): void;
+  flush?(): void;
 }
 
-/** A fault after which nothing more of a file can be read. */
-export class Unreadable extends Error {
+/** An error after which nothing more of a file can be read. */
+export class FatalParseError extends Error {
   readonly place: string;
 
   constructor(place: string, cause: string) {
@@ -29,7 +29,7 @@ export class Unreadable extends Error {
   }
 }
 
-export const refusal = (code: ErrorCode, place: string, cause: string): Entry<never> => ({
+export const errorEntry = (code: ErrorCode, place: string, cause: string): Entry<never> => ({
   place,
   read() {
     throw new HanpenError(code, cause);
@@ -44,7 +44,7 @@ export interface FileKind<T> {
   open(head: Uint8Array, emit: Emit<T>): Parser<Uint8Array> | Promise<Parser<Uint8Array>>;
 }
 
-/** Parses a file as it arrives, giving the entries that each chunk completes. A fatal fault is the last entry. */
+/** Parses a file as it arrives, giving the entries that each chunk completes. A fatal error is the last entry. */
 export async function* parseChunks<T>(
   source: AsyncIterable<Uint8Array>,
   kind: FileKind<T>,
@@ -60,12 +60,12 @@ export async function* parseChunks<T>(
     }
     parser?.end();
   } catch (error) {
-    parser?.salvage?.();
-    if (!(error instanceof Unreadable)) {
+    parser?.flush?.();
+    if (!(error instanceof FatalParseError)) {
       yield entries;
       throw error;
     }
-    entries.push(refusal(kind.code, error.place, error.message));
+    entries.push(errorEntry(kind.code, error.place, error.message));
   }
   yield entries;
 }

@@ -1,7 +1,7 @@
 import { badInk, pastLimit } from "../core/errors.js";
 import { type Decoder, joinBytes } from "../encodings/chunks.js";
 import { createDecoder } from "../encodings/encodings.js";
-import { type Emit, type Parser, Unreadable } from "./entries.js";
+import { type Emit, FatalParseError, type Parser } from "./entries.js";
 import { type Sample, type SampleOptions, type SamplePoint, toSample } from "./sample.js";
 
 /** The size, the code and the number of strokes. */
@@ -69,7 +69,7 @@ export function potParser(emit: Emit<Sample>, options: SampleOptions): Parser<Ui
       let start = 0;
       for (let length = measureRecord(view, 0); length > 0; length = measureRecord(view, start)) {
         const [record, place] = [bytes.subarray(start, start + length), `byte ${offset + start}`];
-        if (record[4] !== 0 || record[5] !== 0) throw new Unreadable(place, "not a record of a CASIA POT file");
+        if (record[4] !== 0 || record[5] !== 0) throw new FatalParseError(place, "not a record of a CASIA POT file");
         const label = (): string => (options.labels === false ? "" : readLabel(record, decoder));
         emit({ place, read: () => toSample(label(), readStrokes(record), options) });
         start += length;
@@ -77,11 +77,11 @@ export function potParser(emit: Emit<Sample>, options: SampleOptions): Parser<Ui
       offset += start;
       waiting = bytes.subarray(start);
       if (waiting.length >= 2 * MAX_RECORD_BYTES) {
-        throw new Unreadable(`byte ${offset}`, pastLimit("bytes in a POT record", MAX_RECORD_BYTES));
+        throw new FatalParseError(`byte ${offset}`, pastLimit("bytes in a POT record", MAX_RECORD_BYTES));
       }
     },
     end() {
-      if (waiting.length > 0) throw new Unreadable(`byte ${offset}`, "the file ends inside a POT record");
+      if (waiting.length > 0) throw new FatalParseError(`byte ${offset}`, "the file ends inside a POT record");
     },
   };
 }

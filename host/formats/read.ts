@@ -1,7 +1,7 @@
-import { describeValue, HanpenError } from "../core/errors.js";
+import { badOption, describeValue } from "../core/errors.js";
 import { describeForeign } from "../encodings/signatures.js";
-import { findClues, findSyntax, showsSyntax } from "./detect.js";
-import { type Emit, type Entry, type Parser, parseChunks, Unreadable } from "./entries.js";
+import { findEncodingHints, findSyntax, isSyntaxKnown } from "./detect.js";
+import { type Emit, type Entry, FatalParseError, type Parser, parseChunks } from "./entries.js";
 import { inkLayout } from "./json/ink.js";
 import { JsonRecords } from "./json/records.js";
 import type { Sample } from "./sample.js";
@@ -21,14 +21,14 @@ const UNKNOWN =
 /** Only the JSON reader is loaded beforehand, so that the common case starts quickly. */
 async function openParser(head: Uint8Array, emit: Emit<InkRecord>, options: InkOptions): Promise<Parser<Uint8Array>> {
   const syntax = findSyntax(head);
-  if (!syntax) throw new Unreadable("line 1", describeForeign(head) ?? UNKNOWN);
+  if (!syntax) throw new FatalParseError("line 1", describeForeign(head) ?? UNKNOWN);
   if (syntax === "pot") return (await import("./pot.js")).potParser(emit, options);
   let parser: Parser;
   if (syntax === "xml") parser = new (await import("./xml/reader.js")).XmlReader(emit, options);
   else if (syntax === "sexp") parser = (await import("./sexp.js")).zinniaParser(emit, options);
   else if (syntax === "unipen") parser = (await import("./unipen/reader.js")).unipenParser(emit, options);
   else parser = new JsonRecords(inkLayout(options), emit);
-  return decodeInto(parser, chooseDecoder(head, { ...findClues(head), stated: options.encoding }));
+  return decodeInto(parser, chooseDecoder(head, { ...findEncodingHints(head), stated: options.encoding }));
 }
 
 /** The records of an ink file that is not compressed, in batches as they arrive. */
@@ -38,11 +38,11 @@ export function readInkRecords(
 ): AsyncGenerator<Entry<InkRecord>[]> {
   const { unit = "character" } = options;
   if (unit !== "character" && unit !== "line") {
-    throw new HanpenError("bad-option", `unit must be character or line, not ${describeValue(unit)}`);
+    throw badOption(`unit must be character or line, not ${describeValue(unit)}`);
   }
   return parseChunks<InkRecord>(source, {
     code: "bad-ink",
-    isEnough: showsSyntax,
+    isEnough: isSyntaxKnown,
     open: (head, emit) => openParser(head, emit, options),
   });
 }

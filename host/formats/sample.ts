@@ -27,6 +27,11 @@ export function findSizeFault(strokes: number, points: number): string | undefin
   return strokes > MAX_SAMPLE_STROKES ? TOO_MANY_STROKES : undefined;
 }
 
+export function checkSize(strokes: number, points: number): void {
+  const fault = findSizeFault(strokes, points);
+  if (fault) throw badInk(fault);
+}
+
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?$/;
 
 /** A whole number of more digits may not be exact when built digit by digit. */

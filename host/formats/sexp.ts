@@ -1,5 +1,5 @@
 import { badInk, describeValue } from "../core/errors.js";
-import { type Emit, type Parser, refusal } from "./entries.js";
+import { type Emit, errorEntry, type Parser } from "./entries.js";
 import { MAX_NESTING, TOO_DEEP } from "./limits.js";
 import {
   describeCoordinate,
@@ -95,7 +95,7 @@ class SexpReader implements LineHandler {
 
   overlong(number: number): void {
     this.end();
-    this.#emit(refusal("bad-ink", `line ${number}`, LINE_TOO_LONG));
+    this.#emit(errorEntry("bad-ink", `line ${number}`, LINE_TOO_LONG));
   }
 
   end(): void {
@@ -110,7 +110,7 @@ class SexpReader implements LineHandler {
     this.#atHead = false;
   }
 
-  /** Stray text spoils the record on its line, or stands for one of its own. */
+  /** Stray text fails the record on its line, or stands for one of its own. */
   #refuse(cause: string): void {
     this.#character ??= new Character(this.#line);
     this.#character.fault ??= cause;
@@ -160,7 +160,7 @@ class SexpReader implements LineHandler {
     if (!fault) return;
     // Reported now, since the record may never end.
     Object.assign(character, { fault, strokes: [], isReported: true });
-    this.#emit(refusal("bad-ink", `line ${character.line}`, fault));
+    this.#emit(errorEntry("bad-ink", `line ${character.line}`, fault));
   }
 
   #atom(atom: string): void {

@@ -1,7 +1,7 @@
 import { describeValue, HanpenError } from "../core/errors.js";
 import { peek } from "../encodings/chunks.js";
 import { isGzip } from "../encodings/signatures.js";
-import { Unreadable } from "./entries.js";
+import { FatalParseError } from "./entries.js";
 
 type Piece = string | Uint8Array | ArrayBuffer;
 
@@ -90,7 +90,7 @@ async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8A
       wake();
     }
   } catch {
-    throw sourceFault ? sourceFault.error : new Unreadable("gzip", "the data is damaged or cut short");
+    throw sourceFault ? sourceFault.error : new FatalParseError("gzip", "the data is damaged or cut short");
   } finally {
     isOver = true;
     wake();

@@ -1,8 +1,8 @@
 import type { Candidate } from "../core/candidate.js";
-import { describeValue, HanpenError } from "../core/errors.js";
+import { badOption, describeValue } from "../core/errors.js";
 import { checkLattice, type Lattice } from "../core/lattice.js";
 import { expectKind, openPack, type Pack, type PackBytes } from "../core/pack/read.js";
-import type { Converter, ScriptConverter } from "./convert/script-converter.js";
+import type { Converter } from "./convert/script-converter.js";
 import type { Target } from "./convert/targets.js";
 import { openKoreanModel } from "./korean/model.js";
 import type { LanguageModel } from "./shared/model.js";
@@ -45,10 +45,10 @@ export interface Corrector {
 
 function openModel(pack: Pack, name: ModelName): LanguageModel {
   if (!MODEL_NAMES.includes(name)) {
-    throw new HanpenError("bad-option", `unknown model ${describeValue(name)}; use one of ${MODEL_NAMES.join(", ")}`);
+    throw badOption(`unknown model ${describeValue(name)}; use one of ${MODEL_NAMES.join(", ")}`);
   }
   if (pack.meta.kind === "text" && pack.meta.language === "ko") {
-    if (name !== "best") throw new HanpenError("bad-option", `Korean has no ${name} model; use best`);
+    if (name !== "best") throw badOption(`Korean has no ${name} model; use best`);
     return openKoreanModel(pack);
   }
   expectKind(pack, ["text"], Object.values(TAG));
@@ -57,23 +57,21 @@ function openModel(pack: Pack, name: ModelName): LanguageModel {
 
 function checkContext(text: unknown, name: string): string {
   if (typeof text === "string") return text.slice(-MAX_CONTEXT).normalize("NFC");
-  throw new HanpenError("bad-option", `${name} must be a string, not ${describeValue(text)}`);
+  throw badOption(`${name} must be a string, not ${describeValue(text)}`);
 }
 
 /** Opens a language pack, to choose among a recogniser's candidates by context. */
 export function createCorrector(options: CorrectorOptions): Corrector {
   const pack = openPack(options?.pack);
   const { language } = pack.meta;
-  const { model: name = "best" } = options;
+  const { model: name = "best", converter } = options;
   const model = openModel(pack, name);
-  // Only its type is imported, so that an application that never converts does not bundle the converter.
-  const converter = options.converter as Partial<ScriptConverter> | undefined;
   const languageModel: Corrector["languageModel"] = ({ to } = {}) => {
     if (to === undefined) return model;
     if (!language.startsWith("zh")) {
-      throw new HanpenError("bad-option", `only Chinese can be converted, and this pack is for ${language}`);
+      throw badOption(`only Chinese can be converted, and this pack is for ${language}`);
     }
-    if (!converter?.wrap) throw new HanpenError("bad-option", "to needs a converter, from createConverter");
+    if (!converter?.wrap) throw badOption("to needs a converter, from createConverter");
     return converter.wrap(model, to, language === "zh-Hans" && name === "best");
   };
   return {

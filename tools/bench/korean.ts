@@ -3,6 +3,7 @@ import { createCorrector, type LatticeCandidate } from "../../host/language/inde
 import { createKoreanAnalyzer } from "../../host/language/korean/index.js";
 import { readBundledPack } from "../../host/node/packs.js";
 import { printTable } from "../common/table.js";
+import { cpuSeconds } from "../common/timing.js";
 import { hasData } from "../data/paths.js";
 import { isSyllable } from "../data/shapes/character-sets.js";
 import { createDistanceReaders, createRankReader } from "../measure/korean/jamo-reader.js";
@@ -21,15 +22,7 @@ const DISTANCE_NOISE = 1.03;
 const PEN_SEVERITY = 1.8;
 
 /** Processor seconds for the fastest of three runs, the first of which also warms the code. */
-function time(work: () => unknown): number {
-  const runs = [0, 1, 2].map(() => {
-    const before = process.cpuUsage();
-    work();
-    const { user, system } = process.cpuUsage(before);
-    return (user + system) / 1e6;
-  });
-  return Math.min(...runs);
-}
+const time = (work: () => unknown): number => Math.min(...[0, 1, 2].map(() => cpuSeconds(work)));
 
 function toLattice(sentence: string, reader: Reader): LatticeCandidate[][] {
   return Array.from(sentence, (text) => (isSyllable(text) && reader(text)) || [{ text, score: 1 }]);

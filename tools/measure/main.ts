@@ -10,4 +10,7 @@ await runParts("measure", {
   learning: () => import("./learning.js"),
   pages: () => import("./pages.js"),
   templates: () => import("./templates.js"),
+  words: () => import("./words/table.js"),
+  korean: () => import("./korean/table.js"),
+  analyser: async () => ({ run: (await import("./korean/table.js")).printAnalyser }),
 });

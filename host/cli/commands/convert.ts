@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { HanpenError, pastLimit } from "../../core/errors.js";
 import { ENCODINGS, type Encoding, parseEncoding } from "../../encodings/encodings.js";
-import type { Surprise } from "../../language/convert/detect-encoding.js";
+import type { Surprisal } from "../../language/convert/detect-encoding.js";
 import { DocumentDecoder } from "../../language/convert/document-decoder.js";
 import type { Target } from "../../language/convert/targets.js";
 import { parseWordList } from "../../language/convert/word-list.js";
@@ -42,9 +42,9 @@ async function readWordList(file: string, decoder: DocumentDecoder): Promise<Map
 
 async function convert(files: string[], { to, encoding, words, wordsEncoding, protect, pack }: Options): Promise<void> {
   let converter = await loadConverter(pack, { protect });
-  const surprise: Surprise = (text) => converter.surprise(text);
+  const surprisal: Surprisal = (text) => converter.surprisal(text);
   if (words !== undefined) {
-    const decoder = new DocumentDecoder(surprise, wordsEncoding, "--words-encoding");
+    const decoder = new DocumentDecoder(surprisal, wordsEncoding, "--words-encoding");
     converter = await loadConverter(pack, {
       protect,
       words: await namingFile(words, () => readWordList(words, decoder)),
@@ -54,7 +54,7 @@ async function convert(files: string[], { to, encoding, words, wordsEncoding, pr
     const stream = converter.stream({ to });
     try {
       await namingFile(file, async () => {
-        for await (const text of readDocument(file, new DocumentDecoder(surprise, encoding)))
+        for await (const text of readDocument(file, new DocumentDecoder(surprisal, encoding)))
           await print(stream.write(text));
       });
       await print(stream.end());

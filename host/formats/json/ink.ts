@@ -1,7 +1,7 @@
 import { badInk, describeValue } from "../../core/errors.js";
 import {
+  checkSize,
   describeCoordinate,
-  findSizeFault,
   parseDecimal,
   type Sample,
   type SampleOptions,
@@ -9,7 +9,7 @@ import {
   toPoint,
   toSample,
 } from "../sample.js";
-import { type Fields, findWrappedList, isFields } from "./layouts.js";
+import { findWrappedList, isObject, type JsonObject } from "./layouts.js";
 import type { JsonLayout } from "./records.js";
 
 /** Google Input Tools and Quick Draw give each stroke as `[xs, ys, ts]`. */
@@ -34,7 +34,7 @@ function checkPoint(x: unknown, y: unknown, time: unknown, s: number, p: number)
 
 function readPoint(point: unknown, s: number, p: number): SamplePoint {
   if (Array.isArray(point)) return checkPoint(point[0], point[1], point[2], s, p);
-  if (isFields(point)) return checkPoint(point.x, point.y, point.t ?? point.time, s, p);
+  if (isObject(point)) return checkPoint(point.x, point.y, point.t ?? point.time, s, p);
   throw badInk(
     `stroke ${s + 1}, point ${p + 1}: a point is [x, y] or {"x", "y"}, not ${describeValue(point)}; ` +
       "ink is an array of strokes, each an array of points",
@@ -83,28 +83,27 @@ function readStrokes(value: unknown, key: string | undefined): SamplePoint[][] {
   if (!Array.isArray(value)) throw badInk(`${key} must be an array of strokes, not ${describeValue(value)}`);
   const strokes = Array.from(value, (stroke, s): unknown[] => {
     // signature_pad keeps a stroke's points beside its colour.
-    const points = isFields(stroke) ? stroke.points : stroke;
+    const points = isObject(stroke) ? stroke.points : stroke;
     if (Array.isArray(points)) return points;
     throw badInk(`stroke ${s + 1}: must be an array of points, not ${describeValue(stroke)}`);
   });
   const inColumns = COLUMN_KEYS.includes(key ?? "")
-    ? !isFields(strokes[0]?.[0])
+    ? !isObject(strokes[0]?.[0])
     : areColumns(strokes, key === undefined);
   const count = strokes.reduce((sum, each) => sum + ((inColumns ? (each[0] as unknown[]) : each)?.length ?? 0), 0);
-  const fault = findSizeFault(strokes.length, count);
-  if (fault) throw badInk(fault);
+  checkSize(strokes.length, count);
   return strokes.map(inColumns ? readColumns : readPoints);
 }
 
-const findInkKey = (record: Fields): string | undefined =>
+const findInkKey = (record: JsonObject): string | undefined =>
   record.strokes === undefined ? COLUMN_KEYS.find((key) => record[key] !== undefined) : "strokes";
 
-const isSample = (value: unknown): boolean => isFields(value) && findInkKey(value) !== undefined;
+const isSample = (value: unknown): boolean => isObject(value) && findInkKey(value) !== undefined;
 
 /** One sample in any JSON layout, checked. Its strokes may be those of the record, not copies. */
 export function readJsonSample(record: unknown, options: SampleOptions = {}): Sample {
   if (Array.isArray(record)) return { strokes: readStrokes(record, undefined) };
-  const key = isFields(record) && findInkKey(record);
+  const key = isObject(record) && findInkKey(record);
   if (!key) throw badInk('a sample needs "strokes", as in {"strokes": [[[0, 0], [9, 0]]]}');
   const label = options.labels === false ? "" : (record.label ?? record.word ?? "");
   if (typeof label !== "string" && typeof label !== "number") {
@@ -115,18 +114,18 @@ export function readJsonSample(record: unknown, options: SampleOptions = {}): Sa
 
 /** Whether an item of an array is a whole sample, and not a stroke. */
 function isListed(item: unknown): boolean {
-  if (!Array.isArray(item)) return isSample(item) || (isFields(item) && "requests" in item);
+  if (!Array.isArray(item)) return isSample(item) || (isObject(item) && "requests" in item);
   const [first] = item;
   return Array.isArray(first)
     ? typeof first[0] === "object" && first[0] !== null
-    : isFields(first) && "points" in first;
+    : isObject(first) && "points" in first;
 }
 
 function listSamples(record: unknown, inList = false): unknown[] {
   if (Array.isArray(record)) {
     return !inList && record.some(isListed) ? record.flatMap((item) => listSamples(item, true)) : [record];
   }
-  return (isFields(record) && !isSample(record) && findWrappedList(record, isSample)) || [record];
+  return (isObject(record) && !isSample(record) && findWrappedList(record, isSample)) || [record];
 }
 
 /** Our own layout, bare strokes, Google Input Tools, Quick Draw and signature_pad. */

@@ -1,13 +1,13 @@
 import { HanpenError } from "../../core/errors.js";
 import type { Encoding } from "../../encodings/encodings.js";
 import { describeForeign, SIGNATURE_BYTES } from "../../encodings/signatures.js";
-import { type Entry, parseChunks, Unreadable } from "../entries.js";
+import { type Entry, FatalParseError, parseChunks } from "../entries.js";
 import { parseDecimal } from "../sample.js";
 import { BAD_BYTES, chooseDecoder, decodeInto, findWideEncoding, UNDECODED } from "../text/decoding.js";
-import { findWrappedList, isFields } from "./layouts.js";
+import { findWrappedList, isObject } from "./layouts.js";
 import { type JsonLayout, JsonRecords } from "./records.js";
 
-const isLattice = (value: unknown): boolean => isFields(value) && value.positions !== undefined;
+const isLattice = (value: unknown): boolean => isObject(value) && value.positions !== undefined;
 
 function unquote(value: unknown): unknown {
   const number = typeof value === "string" ? parseDecimal(value) : Number.NaN;
@@ -15,8 +15,8 @@ function unquote(value: unknown): unknown {
 }
 
 /** Undoes what saving does to a lattice: numbers in quotes, and digits out of them. The corrector checks the rest. */
-function tidy(lattice: unknown): unknown {
-  const positions = isFields(lattice) ? lattice.positions : lattice;
+function normalizeLattice(lattice: unknown): unknown {
+  const positions = isObject(lattice) ? lattice.positions : lattice;
   for (const position of Array.isArray(positions) ? positions : []) {
     for (const candidate of Array.isArray(position) ? position : []) {
       if (typeof candidate !== "object" || candidate === null) continue;
@@ -32,14 +32,14 @@ function tidy(lattice: unknown): unknown {
 
 function listLattices(record: unknown): unknown[] {
   if (Array.isArray(record)) return record.some(isLattice) ? record : [record];
-  return (isFields(record) && !isLattice(record) && findWrappedList(record, isLattice)) || [record];
+  return (isObject(record) && !isLattice(record) && findWrappedList(record, isLattice)) || [record];
 }
 
 const LAYOUT: JsonLayout<unknown> = {
   code: "bad-lattice",
   // The first item of a bare lattice is an array of candidates.
   startsList: (item) => (item[0] === "{" ? /"positions"\s*:/.test(item) : /^\[\s*\[/.test(item)),
-  split: (record) => listLattices(record).map((each) => () => tidy(each)),
+  split: (record) => listLattices(record).map((each) => () => normalizeLattice(each)),
 };
 
 /** The lattices of a JSON file in any layout, in batches as they arrive. */
@@ -52,7 +52,7 @@ export const readLatticeEntries = (
     isEnough: ({ length }) => length >= SIGNATURE_BYTES,
     open(head, emit) {
       const foreign = describeForeign(head);
-      if (foreign) throw new Unreadable("line 1", foreign);
+      if (foreign) throw new FatalParseError("line 1", foreign);
       return decodeInto(new JsonRecords(LAYOUT, emit), chooseDecoder(head, { stated, wide: findWideEncoding(head) }));
     },
   });

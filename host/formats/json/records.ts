@@ -1,6 +1,6 @@
 import type { ErrorCode } from "../../core/errors.js";
 import { pastLimit } from "../../core/errors.js";
-import { type Emit, type Parser, refusal, Unreadable } from "../entries.js";
+import { type Emit, errorEntry, FatalParseError, type Parser } from "../entries.js";
 import {
   MAX_JSON_CONTAINERS,
   MAX_JSON_VALUES,
@@ -23,7 +23,7 @@ export interface JsonLayout<T> {
 const [LINE_FEED, SPACE, QUOTE, COMMA, COLON, BACKSLASH] = [0x0a, 0x20, 0x22, 0x2c, 0x3a, 0x5c];
 const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
 
-/** Besides spaces: the marks of joined files, the end-of-file byte of DOS, and the separators of JSON sequences. */
+/** Besides spaces: the byte-order marks of joined files, the end-of-file byte of DOS, and the separators of JSON sequences. */
 const isBlank = (unit: number): boolean =>
   unit === SPACE ||
   unit === LINE_FEED ||
@@ -105,10 +105,10 @@ export class JsonRecords<T> implements Parser {
   end(): void {
     const wasCut = (this.#record?.depth ?? 0) > 0;
     if (this.#record) this.#finish(this.#record, 0);
-    if (this.#items >= 0 && !wasCut) throw new Unreadable(`line ${this.#line}`, "the file ends inside an array");
+    if (this.#items >= 0 && !wasCut) throw new FatalParseError(`line ${this.#line}`, "the file ends inside an array");
   }
 
-  salvage(): void {
+  flush(): void {
     if (this.#record?.depth === 0) this.#finish(this.#record, this.#from);
   }
 
@@ -135,7 +135,7 @@ export class JsonRecords<T> implements Parser {
     return at + 1;
   }
 
-  /** After a record's last bracket. Stray text there spoils the record, so that a line never gives two answers by it. */
+  /** After a record's last bracket. Stray text there fails the record, so that it cannot add a record to its line. */
   #scanTail(record: Pending, from: number): number {
     const piece = this.#piece;
     const inList = this.#items >= 0;
@@ -169,7 +169,7 @@ export class JsonRecords<T> implements Parser {
     return piece.length;
   }
 
-  /** A bracket that is no further in than the record's own, where no value may stand, begins the next record. */
+  /** A bracket that is no further in than the record's own, where the grammar allows no value, begins the next record. */
   #scanIndent(record: Pending, at: number): number {
     const unit = this.#piece.charCodeAt(at);
     if (unit === LINE_FEED) this.#startLine(at + 1);
@@ -219,7 +219,7 @@ export class JsonRecords<T> implements Parser {
     if (at === piece.length) return at;
     if (unit === LINE_FEED) return this.#breakLine(record, at);
     if (unit === QUOTE) record.inString = true;
-    else if (depth === 1) this.#judgeFirstItem(record, at + 1);
+    else if (depth === 1) this.#checkFirstItem(record, at + 1);
     return at + 1;
   }
 
@@ -235,7 +235,7 @@ export class JsonRecords<T> implements Parser {
   }
 
   /** Goes on item by item if the array is a list, so that it may be of any length. */
-  #judgeFirstItem(array: Pending, end: number): void {
+  #checkFirstItem(array: Pending, end: number): void {
     array.mayBeList = false;
     this.#keep(array, end);
     const inside = array.text.slice(1);
@@ -264,7 +264,7 @@ export class JsonRecords<T> implements Parser {
     this.#from = end;
     if (record.length <= MAX_SKIPPED_LENGTH) return;
     this.#record = undefined;
-    throw new Unreadable(`line ${record.line}`, "the record does not end; reading stops");
+    throw new FatalParseError(`line ${record.line}`, "the record does not end; reading stops");
   }
 
   #placeOf({ line }: Pending): string {
@@ -274,7 +274,7 @@ export class JsonRecords<T> implements Parser {
   #refuse(record: Pending, cause: string): void {
     record.refused = true;
     record.text = "";
-    this.#emit(refusal(this.#layout.code, this.#placeOf(record), cause));
+    this.#emit(errorEntry(this.#layout.code, this.#placeOf(record), cause));
   }
 
   #finish(record: Pending, end: number): number {
@@ -296,12 +296,12 @@ export class JsonRecords<T> implements Parser {
     // A first line of JSON Lines that was cut short after a comma takes the next lines for its own.
     const isLines = this.#items < 0 && /^[[{].+\n+[[{]/.test(whole) && !/\n[^[{\n]/.test(whole);
     if (!isLines) {
-      this.#emit(refusal(this.#layout.code, this.#placeOf(record), fault));
+      this.#emit(errorEntry(this.#layout.code, this.#placeOf(record), fault));
       return;
     }
     whole.split("\n").forEach((each, i) => {
       const cause = each === "" ? undefined : this.#tryRecord(each, `line ${line + i}`);
-      if (cause) this.#emit(refusal(this.#layout.code, `line ${line + i}`, cause));
+      if (cause) this.#emit(errorEntry(this.#layout.code, `line ${line + i}`, cause));
     });
   }
 

@@ -2,7 +2,7 @@ import { HanpenError } from "../../core/errors.js";
 import { peek } from "../../encodings/chunks.js";
 import type { Encoding } from "../../encodings/encodings.js";
 import { describeForeign } from "../../encodings/signatures.js";
-import { Unreadable } from "../entries.js";
+import { FatalParseError } from "../entries.js";
 import { BAD_BYTES, chooseDecoder, decodeInto } from "./decoding.js";
 import { LINE_TOO_LONG, splitLines } from "./lines.js";
 
@@ -44,12 +44,12 @@ export async function readCharacterList(source: AsyncIterable<Uint8Array>, state
   };
   const lines = splitLines({
     line(text, number) {
-      if (MISREAD.test(text)) throw new Unreadable(`line ${number}`, describeForeign(head) ?? BAD_BYTES);
+      if (MISREAD.test(text)) throw new FatalParseError(`line ${number}`, describeForeign(head) ?? BAD_BYTES);
       const plain = text.replace(CODE_POINTS, addRange).replace(ESCAPE, undoEscape);
       for (const character of plain.normalize("NFC")) characters.add(character);
     },
     overlong(number) {
-      throw new Unreadable(`line ${number}`, LINE_TOO_LONG);
+      throw new FatalParseError(`line ${number}`, LINE_TOO_LONG);
     },
     end() {},
   });
@@ -58,7 +58,7 @@ export async function readCharacterList(source: AsyncIterable<Uint8Array>, state
     for await (const chunk of chunks) parser.write(chunk);
     parser.end();
   } catch (error) {
-    throw error instanceof Unreadable ? new HanpenError("bad-text", `${error.place}: ${error.message}`) : error;
+    throw error instanceof FatalParseError ? new HanpenError("bad-text", `${error.place}: ${error.message}`) : error;
   }
   return [...characters].filter((character) => !UNSEEN.test(character));
 }

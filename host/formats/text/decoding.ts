@@ -39,17 +39,17 @@ function createUtf8Decoder(): Decoder {
   };
 }
 
-/** UTF-8 that nothing vouches for. Until it shows a CJK character, letters that may be a code page's are not trusted. */
-function createWaryDecoder(): Decoder {
+/** UTF-8 that is only assumed. Until it shows a CJK character, letters that may be a code page's are not trusted. */
+function createUnmarkedUtf8Decoder(): Decoder {
   const decoder = createUtf8Decoder();
-  let doubtful: RegExp | undefined = ODD_TWO_BYTE;
+  let ambiguous: RegExp | undefined = ODD_TWO_BYTE;
   return {
     decode(bytes, options) {
       const text = decoder.decode(bytes, options);
-      if (!doubtful || !/[^\0-\x7f]/.test(text)) return text;
-      if (text.includes(UNDECODED)) doubtful = TWO_BYTE;
-      else if (doubtful === ODD_TWO_BYTE && CJK.test(text)) doubtful = undefined;
-      return doubtful ? text.replace(doubtful, UNDECODED) : text;
+      if (!ambiguous || !/[^\0-\x7f]/.test(text)) return text;
+      if (text.includes(UNDECODED)) ambiguous = TWO_BYTE;
+      else if (ambiguous === ODD_TWO_BYTE && CJK.test(text)) ambiguous = undefined;
+      return ambiguous ? text.replace(ambiguous, UNDECODED) : text;
     },
   };
 }
@@ -70,7 +70,7 @@ function createDeclaredDecoder(label: string): Decoder {
   };
 }
 
-export interface EncodingClues {
+export interface EncodingHints {
   /** What the user said. Only a byte-order mark outranks it. */
   stated?: Encoding;
   /** UTF-16, as the zero bytes show. */
@@ -80,10 +80,10 @@ export interface EncodingClues {
 }
 
 /** The decoder for a file that begins with `head`. A byte-order mark comes out as U+FEFF. */
-export function chooseDecoder(head: Uint8Array, { stated, wide, declared }: EncodingClues): Decoder {
+export function chooseDecoder(head: Uint8Array, { stated, wide, declared }: EncodingHints): Decoder {
   const known = findMark(head)?.encoding ?? stated ?? wide;
   if (known) return known === "utf-8" ? createUtf8Decoder() : createDecoder(known);
-  return declared ? createDeclaredDecoder(declared) : createWaryDecoder();
+  return declared ? createDeclaredDecoder(declared) : createUnmarkedUtf8Decoder();
 }
 
 /** In a format that begins with ASCII, UTF-16 without a mark shows in the zero byte of the first character. */
@@ -107,10 +107,10 @@ export function decodeInto(parser: Parser, decoder: Decoder): Parser<Uint8Array>
       pass(decoder.decode());
       parser.end();
     },
-    salvage: () => parser.salvage?.(),
+    flush: () => parser.flush?.(),
   };
 }
 
-/** Lets a writer spell out the letters that would be doubted when its file is read back. */
-export const escapeDoubtful = (text: string, spell: (unit: number) => string): string =>
+/** Lets a writer spell out the letters that would be ambiguous when its file is read back. */
+export const escapeAmbiguous = (text: string, spell: (unit: number) => string): string =>
   text.replace(ODD_LETTER, (letter) => spell(letter.charCodeAt(0)));

@@ -1,5 +1,5 @@
 import { pastLimit } from "../../core/errors.js";
-import { type Parser, Unreadable } from "../entries.js";
+import { FatalParseError, type Parser } from "../entries.js";
 import { MAX_RECORD_LENGTH, MAX_SKIPPED_LENGTH } from "../limits.js";
 
 export const LINE_TOO_LONG = pastLimit("characters in one line", MAX_RECORD_LENGTH);
@@ -10,7 +10,7 @@ export interface LineHandler {
   /** Called in place of `line`, as soon as the limit is passed. */
   overlong(number: number): void;
   end(): void;
-  salvage?(): void;
+  flush?(): void;
 }
 
 /** Cuts text into lines, holding no more than one. */
@@ -20,7 +20,8 @@ export function splitLines(handler: LineHandler): Parser {
     if (length <= MAX_RECORD_LENGTH && length + piece.length > MAX_RECORD_LENGTH) handler.overlong(number);
     length += piece.length;
     held = length > MAX_RECORD_LENGTH ? "" : held + piece;
-    if (length > MAX_SKIPPED_LENGTH) throw new Unreadable(`line ${number}`, "the line does not end; reading stops");
+    if (length > MAX_SKIPPED_LENGTH)
+      throw new FatalParseError(`line ${number}`, "the line does not end; reading stops");
   };
   const endLine = (): void => {
     if (length <= MAX_RECORD_LENGTH) handler.line(held, number);
@@ -42,6 +43,6 @@ export function splitLines(handler: LineHandler): Parser {
       if (length > 0) endLine();
       handler.end();
     },
-    salvage: () => handler.salvage?.(),
+    flush: () => handler.flush?.(),
   };
 }

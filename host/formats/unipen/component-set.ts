@@ -1,8 +1,8 @@
 import { badInk } from "../../core/errors.js";
 import type { Emit } from "../entries.js";
-import { Holding } from "../holding.js";
 import { ELEMENT_WEIGHT } from "../limits.js";
-import { findSizeFault, type Sample, type SampleOptions, type SamplePoint, toPoint, toSample } from "../sample.js";
+import { PointBudget } from "../point-budget.js";
+import { checkSize, type Sample, type SampleOptions, type SamplePoint, toPoint, toSample } from "../sample.js";
 import { type ComponentRange, chooseLevels, type Segment } from "./segments.js";
 
 /** The points after one `.PEN_DOWN` or `.PEN_UP`. */
@@ -21,11 +21,11 @@ const whole = (first: number, last: number): ComponentRange => ({ first, firstPo
 const weightOf = ({ spans = [], label = "", level }: Segment): number =>
   ELEMENT_WEIGHT * (1 + spans.length) + ((label.length + level.length) >> 3);
 
-/** The components and segments of one set, which meet here in whichever order the file gives them. */
+/** The components and segments of one set, which are matched in whichever order the file gives them. */
 export class ComponentSet {
   /** From the largest level to the smallest. */
   hierarchy: string[] = [];
-  readonly holding = new Holding((pressed) => this.#release(pressed ? "pressed" : "ready"));
+  readonly budget = new PointBudget((overBudget) => this.#release(overBudget ? "overBudget" : "ready"));
   readonly #emit: Emit<Sample>;
   readonly #options: SampleOptions;
   #components: Component[] = [];
@@ -45,12 +45,12 @@ export class ComponentSet {
 
   addComponent(component: Component): void {
     this.#components.push(component);
-    this.holding.hold(ELEMENT_WEIGHT + component.values.length / 3, component.line);
+    this.budget.hold(ELEMENT_WEIGHT + component.values.length / 3, component.line);
   }
 
   addSegment(segment: Segment): void {
     this.#segments.push({ ...segment, next: this.#count });
-    this.holding.hold(weightOf(segment), segment.line);
+    this.budget.hold(weightOf(segment), segment.line);
   }
 
   /** Emits the rest, and starts the numbering again. A set without segments is one sample. */
@@ -64,11 +64,11 @@ export class ComponentSet {
     this.#levels = [];
   }
 
-  salvage(): void {
+  flush(): void {
     this.#release("ready");
   }
 
-  #release(need: "ready" | "pressed" | "last"): void {
+  #release(need: "ready" | "overBudget" | "last"): void {
     if (this.#levels.length === 0) {
       const used = new Set(this.#segments.map(({ level }) => level));
       this.#levels = chooseLevels(used, this.hierarchy, this.#options.unit === "line");
@@ -79,9 +79,9 @@ export class ComponentSet {
       const end = chosen[done + 1]?.next ?? (need === "last" ? this.#count : Infinity);
       const spans = segment.spans ?? [whole(segment.next, end - 1)];
       const last = spans.reduce((most, span) => Math.max(most, span.last), -1);
-      // Under pressure, a segment is given up for naming what will never come, unless nothing has come yet.
+      // Over budget, a segment that names missing components is given up once the next segment's have arrived.
       const isGivenUp =
-        need === "last" || (need === "pressed" && (chosen[done + 1]?.spans?.[0]?.last ?? Infinity) < this.#count);
+        need === "last" || (need === "overBudget" && (chosen[done + 1]?.spans?.[0]?.last ?? Infinity) < this.#count);
       if (last >= this.#count && !isGivenUp) break;
       this.#emitSegment(segment, spans);
       if (last < this.#count) usedUpTo = Math.max(usedUpTo, last + 1);
@@ -92,7 +92,7 @@ export class ComponentSet {
       usedUpTo = (spans ?? [whole(next, next)]).reduce((least, { first }) => Math.min(least, first), usedUpTo);
     }
     const total = (segments: Segment[]): number => segments.reduce((sum, each) => sum + weightOf(each), 0);
-    this.holding.free(total(this.#segments) - total(waiting));
+    this.budget.free(total(this.#segments) - total(waiting));
     this.#segments = waiting;
     this.#drop(usedUpTo);
   }
@@ -100,7 +100,7 @@ export class ComponentSet {
   /** The array is replaced, not changed, because entries that are still to be read hold the old one. */
   #drop(upTo: number): void {
     const count = Math.max(upTo - this.#base, 0);
-    for (const { values } of this.#components.slice(0, count)) this.holding.free(ELEMENT_WEIGHT + values.length / 3);
+    for (const { values } of this.#components.slice(0, count)) this.budget.free(ELEMENT_WEIGHT + values.length / 3);
     this.#components = this.#components.slice(count);
     this.#base += count;
   }
@@ -120,8 +120,7 @@ export class ComponentSet {
           const stroke = this.#cut(components[number - base], number, span, segment.isBare);
           if (stroke) strokes.push(stroke);
           points += stroke?.length ?? 0;
-          const fault = findSizeFault(strokes.length, points);
-          if (fault) throw badInk(fault);
+          checkSize(strokes.length, points);
         }
       }
       return toSample(segment.label, strokes, this.#options);
@@ -136,14 +135,14 @@ export class ComponentSet {
     span: ComponentRange,
     isYDown: boolean,
   ): SamplePoint[] | undefined {
-    this.holding.use(1);
+    this.budget.use(1);
     if (!isDown) return undefined;
     if (fault) throw badInk(fault);
     const count = values.length / 3;
     const from = number === span.first ? span.firstPoint : 0;
     const to = number === span.last ? Math.min(span.lastPoint + 1, count) : count;
     if (from >= count) throw badInk(`the segment names point ${from} of component ${number}, which has only ${count}`);
-    this.holding.use(to - from);
+    this.budget.use(to - from);
     const stroke: SamplePoint[] = [];
     for (let at = 3 * from; at < 3 * to; at += 3) {
       stroke.push(toPoint(values[at], isYDown ? values[at + 1] : 0 - values[at + 1], values[at + 2]));

@@ -1,6 +1,6 @@
 import { describeValue, pastLimit } from "../../core/errors.js";
 import type { Encoding } from "../../encodings/encodings.js";
-import { type Emit, type Parser, Unreadable } from "../entries.js";
+import { type Emit, FatalParseError, type Parser } from "../entries.js";
 import { MAX_HELD_POINTS, MAX_SAMPLE_POINTS, MAX_TAG_LENGTH } from "../limits.js";
 import { parseDecimal, type Sample, type SampleOptions, TOO_MANY_POINTS } from "../sample.js";
 import { BAD_BYTES, chooseDecoder, decodeInto, findWideEncoding, UNDECODED } from "../text/decoding.js";
@@ -48,13 +48,16 @@ class UnipenReader implements LineHandler {
     else if (this.#statement) {
       this.#statement.text += ` ${rest}`;
       if (this.#statement.text.length > MAX_TAG_LENGTH) {
-        throw new Unreadable(`line ${this.#statement.line}`, pastLimit("characters in a statement", MAX_TAG_LENGTH));
+        throw new FatalParseError(
+          `line ${this.#statement.line}`,
+          pastLimit("characters in a statement", MAX_TAG_LENGTH),
+        );
       }
     }
   }
 
   overlong(number: number): void {
-    throw new Unreadable(`line ${number}`, LINE_TOO_LONG);
+    throw new FatalParseError(`line ${number}`, LINE_TOO_LONG);
   }
 
   end(): void {
@@ -62,8 +65,8 @@ class UnipenReader implements LineHandler {
     this.#set.close();
   }
 
-  salvage(): void {
-    this.#set.salvage();
+  flush(): void {
+    this.#set.flush();
   }
 
   #begin(keyword: string, rest: string, line: number): void {
@@ -89,7 +92,7 @@ class UnipenReader implements LineHandler {
     else if (keyword === "COORD") {
       this.#columns = words();
       if (!this.#columns.includes("X") || !this.#columns.includes("Y") || this.#columns.length > 32) {
-        throw new Unreadable(`line ${line}`, `.COORD must list X and Y, not ${describeValue(text.trim())}`);
+        throw new FatalParseError(`line ${line}`, `.COORD must list X and Y, not ${describeValue(text.trim())}`);
       }
     } else {
       const perUnit = parseDecimal(words()[0]);
@@ -100,7 +103,7 @@ class UnipenReader implements LineHandler {
   /** What is included counts as standing on the line of its `.INCLUDE`. */
   #include(name: string, line: number): void {
     if (++this.#includes > MAX_INCLUDES)
-      throw new Unreadable(`line ${line}`, pastLimit("included files", MAX_INCLUDES));
+      throw new FatalParseError(`line ${line}`, pastLimit("included files", MAX_INCLUDES));
     const bytes = this.#options.include?.(name);
     if (!bytes) {
       this.#missing ??= name;
@@ -118,7 +121,7 @@ class UnipenReader implements LineHandler {
 
   #addPoints(component: Component, text: string, line: number): void {
     // A component's fault waits for its segment, which cannot come while the component goes on.
-    if (++this.#pointLines > MAX_HELD_POINTS) throw new Unreadable(`line ${component.line}`, TOO_MANY_POINTS);
+    if (++this.#pointLines > MAX_HELD_POINTS) throw new FatalParseError(`line ${component.line}`, TOO_MANY_POINTS);
     if (!component.isDown || component.fault) return;
     const cause =
       text.length > MAX_TAG_LENGTH

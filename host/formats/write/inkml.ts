@@ -1,6 +1,6 @@
 import { badInk, describeValue } from "../../core/errors.js";
 import type { Sample } from "../sample.js";
-import { escapeDoubtful } from "../text/decoding.js";
+import { escapeAmbiguous } from "../text/decoding.js";
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
@@ -19,7 +19,7 @@ export function escapeXml(label: string): string {
   if (/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(label)) {
     throw badInk(`the label ${describeValue(label)} has a character that XML cannot hold`);
   }
-  return escapeDoubtful(
+  return escapeAmbiguous(
     label.replace(/[<>&"\r]/g, (each) => NAMED[each]),
     (unit) => `&#${unit};`,
   );

@@ -2,7 +2,7 @@ import { type Box, boxOf, halfSizeOf } from "../../core/box.js";
 import { badInk, describeValue } from "../../core/errors.js";
 import type { Sample, SamplePoint } from "../sample.js";
 import { ESCAPED_VALUE } from "../sexp.js";
-import { escapeDoubtful } from "../text/decoding.js";
+import { escapeAmbiguous } from "../text/decoding.js";
 
 /** Zinnia cuts fractions off, so ink is enlarged until it has none, but no further than this side. */
 const MAX_SIDE = 1e8;
@@ -14,7 +14,7 @@ const [LEAST_SPAN, MOST_OFFSET] = [0.6, 0.1];
 function writeValue(label: string): string {
   const fullWidth = (each: string): string => String.fromCharCode(each.charCodeAt(0) + 0xfee0);
   const atom = label.replace(/[()]|^;/g, fullWidth).replace(/[\s\p{Cc}]/gu, "_");
-  if (escapeDoubtful(atom, () => "") === label) return `(value ${label})`;
+  if (escapeAmbiguous(atom, () => "") === label) return `(value ${label})`;
   if (/\p{Cs}/u.test(label)) throw badInk(`the label ${describeValue(label)} is not whole Unicode text`);
   const escaped = encodeURIComponent(label).replace(/\(/g, "%28").replace(/\)/g, "%29");
   return `(value ${atom})(${ESCAPED_VALUE} ${escaped})`;

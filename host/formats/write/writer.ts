@@ -1,8 +1,8 @@
-import { describeValue, HanpenError } from "../../core/errors.js";
+import { badOption, describeValue, HanpenError } from "../../core/errors.js";
 import type { Ink } from "../../core/ink.js";
 import { readJsonSample } from "../json/ink.js";
 import type { Sample } from "../sample.js";
-import { escapeDoubtful } from "../text/decoding.js";
+import { escapeAmbiguous } from "../text/decoding.js";
 import { INK_END, INK_START, toTraceGroup, XML_DECLARATION } from "./inkml.js";
 import { toExpression } from "./sexp.js";
 import { SvgWriter } from "./svg.js";
@@ -35,7 +35,7 @@ function framed(start: string, toText: (sample: Sample) => string, end: string):
 }
 
 const toJsonLine = (sample: Sample): string =>
-  `${escapeDoubtful(JSON.stringify(sample), (unit) => `\\u${unit.toString(16).padStart(4, "0")}`)}\n`;
+  `${escapeAmbiguous(JSON.stringify(sample), (unit) => `\\u${unit.toString(16).padStart(4, "0")}`)}\n`;
 
 const WRITERS: Record<InkFormat, () => FileWriter> = {
   jsonl: () => framed("", toJsonLine, ""),
@@ -46,10 +46,7 @@ const WRITERS: Record<InkFormat, () => FileWriter> = {
 
 export function createInkWriter({ format = "jsonl" }: WriteInkOptions = {}): InkWriter {
   if (!INK_FORMATS.includes(format)) {
-    throw new HanpenError(
-      "bad-option",
-      `format must be one of ${INK_FORMATS.join(", ")}, not ${describeValue(format)}`,
-    );
+    throw badOption(`format must be one of ${INK_FORMATS.join(", ")}, not ${describeValue(format)}`);
   }
   const writer = WRITERS[format]();
   return { write: (sample) => writer.write(readJsonSample(sample)), end: () => writer.end() };

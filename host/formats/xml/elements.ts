@@ -5,8 +5,8 @@ export interface ElementReader {
   open(name: string, attributes: Attributes, line: number): void;
   text(text: string): void;
   close(name: string): void;
-  /** A slip in the XML here, which spoils this sample but not the others. */
+  /** A recoverable XML error here, which fails this sample but not the others. */
   fault(cause: string): void;
   /** Emits the whole samples that it still holds, when the rest cannot be read. */
-  salvage?(): void;
+  flush?(): void;
 }

@@ -1,6 +1,6 @@
 import { SaxesParser } from "saxes";
 import { describeValue, pastLimit } from "../../core/errors.js";
-import { type Emit, type Parser, Unreadable } from "../entries.js";
+import { type Emit, FatalParseError, type Parser } from "../entries.js";
 import { MAX_NESTING, MAX_RECORD_LENGTH, MAX_TAG_LENGTH, TOO_DEEP } from "../limits.js";
 import type { Sample, SampleOptions } from "../sample.js";
 import type { ElementReader } from "./elements.js";
@@ -11,9 +11,9 @@ import { TegakiReader } from "./tegaki.js";
 const COLLECTIONS = ["character-collection", "dictionary"];
 /** What the parser says of documents that were joined, or of blank lines before the declaration. */
 const BETWEEN_DOCUMENTS = /XML declaration must|inappropriately located doctype/;
-/** Slips after which the parser still knows where it is. */
-const LOCAL_SLIP = /entity|attribute|^disallowed character\.|unexpected close tag/;
-const MAX_SLIPS_IN_A_ROW = 1000;
+/** Errors after which the parser still knows where it is. */
+const RECOVERABLE = /entity|attribute|^disallowed character\.|unexpected close tag/;
+const MAX_ERRORS_IN_A_ROW = 1000;
 
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
@@ -31,9 +31,9 @@ export class XmlReader implements Parser {
   #root: string | undefined;
   #hasInk = false;
   #inTag = false;
-  /** Since the last tag: how much was written, how many slips there were, and on which line it stood. */
+  /** Since the last tag: how much was written, how many errors there were, and on which line it stood. */
   #run = 0;
-  #slips = 0;
+  #errors = 0;
   #tagLine = 1;
 
   constructor(emit: Emit<Sample>, options: SampleOptions) {
@@ -50,40 +50,40 @@ export class XmlReader implements Parser {
 
   write(piece: string): void {
     this.#run += piece.length;
-    // Joined files leave marks between documents, and DOS leaves a byte at the end.
+    // Joined files leave byte-order marks between documents, and DOS leaves a byte at the end.
     this.#parser.write(piece.replace(/\ufeff(?=<)|\cZ$/g, ""));
     if (this.#run <= (this.#inTag ? MAX_TAG_LENGTH : MAX_RECORD_LENGTH)) return;
     const cause = this.#inTag
       ? pastLimit("characters in one tag", MAX_TAG_LENGTH)
       : pastLimit("characters between two tags", MAX_RECORD_LENGTH);
-    throw new Unreadable(`line ${this.#tagLine}`, cause);
+    throw new FatalParseError(`line ${this.#tagLine}`, cause);
   }
 
   end(): void {
     const place = `line ${this.#parser.line}`;
-    if (this.#depth > 0) throw new Unreadable(place, "the file ends inside an XML element, or after a bare &");
+    if (this.#depth > 0) throw new FatalParseError(place, "the file ends inside an XML element, or after a bare &");
     this.#parser.close();
     if (this.#hasInk || COLLECTIONS.includes(this.#root ?? "")) return;
-    throw new Unreadable(
+    throw new FatalParseError(
       "line 1",
       `XML whose root is ${describeValue(this.#root)} holds no InkML, Tegaki or Tomoe ink`,
     );
   }
 
-  salvage(): void {
-    this.#reader?.salvage?.();
+  flush(): void {
+    this.#reader?.flush?.();
   }
 
   #passTag(inTag: boolean): void {
     this.#inTag = inTag;
-    this.#run = this.#slips = 0;
+    this.#run = this.#errors = 0;
     this.#tagLine = this.#parser.line;
   }
 
   #open(name: string, attributes: Record<string, string>): void {
     this.#passTag(false);
     this.#root ??= name;
-    if (++this.#depth > MAX_NESTING) throw new Unreadable(`line ${this.#tagLine}`, TOO_DEEP);
+    if (++this.#depth > MAX_NESTING) throw new FatalParseError(`line ${this.#tagLine}`, TOO_DEEP);
     if (!this.#reader && (name === "ink" || name === "character")) {
       this.#reader = new (name === "ink" ? InkmlReader : TegakiReader)(this.#emit, this.#options);
       this.#readerDepth = this.#depth;
@@ -106,8 +106,8 @@ export class XmlReader implements Parser {
       ? "an entity other than XML's own five is never expanded"
       : `not well-formed XML: ${message.replace(/\.$/, "").slice(0, 80)}`;
     const place = `line ${this.#parser.line}`;
-    if (!this.#reader || !LOCAL_SLIP.test(message) || ++this.#slips > MAX_SLIPS_IN_A_ROW)
-      throw new Unreadable(place, cause);
+    if (!this.#reader || !RECOVERABLE.test(message) || ++this.#errors > MAX_ERRORS_IN_A_ROW)
+      throw new FatalParseError(place, cause);
     this.#reader.fault(cause);
   }
 }

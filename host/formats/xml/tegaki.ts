@@ -1,6 +1,6 @@
 import { pastLimit } from "../../core/errors.js";
 import { MAX_POINTS } from "../../core/ink.js";
-import { type Emit, refusal } from "../entries.js";
+import { type Emit, errorEntry } from "../entries.js";
 import { MAX_LABEL_LENGTH } from "../limits.js";
 import {
   describeCoordinate,
@@ -61,7 +61,7 @@ export class TegakiReader implements ElementReader {
 
   /** Reported now, since the element may never end. */
   fault(cause: string): void {
-    if (!this.#isRefused) this.#emit(refusal("bad-ink", `line ${this.#line}`, cause));
+    if (!this.#isRefused) this.#emit(errorEntry("bad-ink", `line ${this.#line}`, cause));
     this.#isRefused = true;
   }
 

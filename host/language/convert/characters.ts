@@ -5,7 +5,9 @@ export const SIMPLIFIED_ONLY = 1;
 export const TRADITIONAL_ONLY = 2;
 /** Has several traditional forms. */
 export const AMBIGUOUS = 4;
+/** Has no dominant traditional form, so every occurrence is searched. */
 export const CONTESTED = 8;
+/** Is one of its own traditional forms, but a rare one: 后, 于. */
 export const RARELY_TRADITIONAL = 16;
 /** Has a simplified form that depends on the word. */
 export const SPELLED_BY_WORD = 32;
@@ -24,10 +26,10 @@ export class Characters {
   readonly flags = new Uint8Array(0x10000);
   /** The traditional forms of each character that has any but itself, commonest first. */
   readonly forms = new Map<number, number[]>();
-  private readonly cues: Uint8Array;
+  readonly #cues: Uint8Array;
 
   constructor(tables: ConversionTables, cues: Uint8Array) {
-    this.cues = cues;
+    this.#cues = cues;
     const { flags } = this;
     const mark = (characters: string, flag: number): void => {
       for (let i = 0; i < characters.length; i++) flags[characters.charCodeAt(i)] |= flag;
@@ -62,7 +64,7 @@ export class Characters {
     for (let side = -1; side <= 1; side += 2) {
       if (at + side < 0 || at + side >= text.length) continue;
       const bit = cueBit(character, symbolOf(this.simplified[text.charCodeAt(at + side)]), side);
-      if ((this.cues[bit >> 3] >> (bit & 7)) & 1) return true;
+      if ((this.#cues[bit >> 3] >> (bit & 7)) & 1) return true;
     }
     return false;
   }

@@ -2,8 +2,8 @@ import type { Candidate } from "../../core/candidate.js";
 import type { DecodeOptions, LanguageModel, Positions, Reading } from "../shared/model.js";
 import type { LatticePath, LatticeReader } from "../words/lattice-reader.js";
 import { applyReplacements, moveOffset } from "./replacement.js";
+import type { Analysis } from "./segmentation.js";
 import type { SentenceConverter } from "./sentence-converter.js";
-import type { Analysis } from "./word-cuts.js";
 
 /** For a path whose choices are one unit each. */
 const analysisOf = ({ symbols, wordStarts }: LatticePath): Analysis => ({
@@ -50,27 +50,27 @@ function distinct(readings: readonly Reading[]): Reading[] {
 
 /** A language model whose readings come out in another script. */
 export class ConvertingModel implements LanguageModel {
-  private readonly source: LanguageModel;
-  private readonly converter: SentenceConverter;
-  private readonly reader: LatticeReader | undefined;
+  readonly #source: LanguageModel;
+  readonly #converter: SentenceConverter;
+  readonly #reader: LatticeReader | undefined;
 
   /** With a `reader`, that does the search in place of the source's model. */
   constructor(source: LanguageModel, converter: SentenceConverter, reader?: LatticeReader) {
-    this.source = source;
-    this.converter = converter;
-    this.reader = reader;
+    this.#source = source;
+    this.#converter = converter;
+    this.#reader = reader;
   }
 
   decode(positions: Positions, options: DecodeOptions): Reading[] {
-    if (this.reader) return readAsTraditional(this.reader, this.converter, positions, options);
-    const readings = this.source.decode(positions, options);
-    return distinct(readings.map((each) => ({ ...each, choices: convertChoices(this.converter, each.choices) })));
+    if (this.#reader) return readAsTraditional(this.#reader, this.#converter, positions, options);
+    const readings = this.#source.decode(positions, options);
+    return distinct(readings.map((each) => ({ ...each, choices: convertChoices(this.#converter, each.choices) })));
   }
 
   suggest(context: string, top: number): Candidate[] {
-    return this.source
+    return this.#source
       .suggest(context, top)
-      .map(({ text, score }) => ({ text: convertChoices(this.converter, [context, text])[1], score }))
+      .map(({ text, score }) => ({ text: convertChoices(this.#converter, [context, text])[1], score }))
       .filter(({ text }, i, all) => text !== "" && all.findIndex((other) => other.text === text) === i);
   }
 }

@@ -1,4 +1,5 @@
 import type { Encoding } from "../../encodings/encodings.js";
+import { jamoIndexes } from "../shared/hangul.js";
 
 const NEIGHBOURS: readonly Encoding[] = ["cp949", "shift_jis", "euc-jp"];
 
@@ -12,21 +13,20 @@ const PLAIN_FINALS = [0, 1, 4, 8, 16, 17, 21];
 const RARE_INITIALS = [1, 4, 8, 10, 13];
 
 function syllableCost(syllable: string): number {
-  const index = syllable.charCodeAt(0) - 0xac00;
-  const [initial, vowel, final] = [Math.floor(index / 588), Math.floor(index / 28) % 21, index % 28];
+  const [initial, vowel, final] = jamoIndexes(syllable.charCodeAt(0));
   const isPlain = !RARE_INITIALS.includes(initial) && PLAIN_VOWELS.includes(vowel) && PLAIN_FINALS.includes(final);
   return isPlain ? COST.plainSyllable : COST.syllable;
 }
 
 /** How unlikely a text is as Korean, as Japanese, or as Chinese that was saved on a Korean or Japanese system. */
-function costOf(text: string, surprise: (text: string) => number): number {
+function costOf(text: string, surprisal: (text: string) => number): number {
   let cost = 0;
   const rest = text.replace(/[ぁ-ヶー가-힣]/g, (each) => {
     cost += each >= "가" ? syllableCost(each) : COST.kana;
     return "";
   });
   const other = rest.replace(/[一-鿿]/g, "");
-  const judge = (part: string): number => (part === "" ? 0 : surprise(part));
+  const judge = (part: string): number => (part === "" ? 0 : surprisal(part));
   const isJapanese = /[ぁ-ん]{2}/.test(text);
   return cost + Math.min(judge(rest), isJapanese ? judge(other) + COST.han * (rest.length - other.length) : Infinity);
 }
@@ -37,10 +37,10 @@ function costOf(text: string, surprise: (text: string) => number): number {
  */
 export function findNeighbourReading(
   decode: (encoding: Encoding) => string,
-  surprise: (text: string) => number,
+  surprisal: (text: string) => number,
 ): { encoding: Encoding; cost: number } | undefined {
   return NEIGHBOURS.map((encoding) => ({ encoding, text: decode(encoding) }))
     .filter(({ text }) => !text.includes("\ufffd"))
-    .map(({ encoding, text }) => ({ encoding, cost: costOf(text, surprise) }))
+    .map(({ encoding, text }) => ({ encoding, cost: costOf(text, surprisal) }))
     .sort((a, b) => a.cost - b.cost)[0];
 }

@@ -11,15 +11,15 @@ const secondBit = (unit: number): number => 1 << (unit % 31);
 /** The word conversion dictionary of one direction. */
 export class RegionalWords {
   /** By first character, longest first. */
-  private readonly words = new Map<number, RegionalWord[]>();
+  readonly #words = new Map<number, RegionalWord[]>();
   /** By first character, a hash of the second ones that follow it, which rules out nearly every place. */
   private readonly seconds = new Int32Array(0x10000);
 
   constructor(words: readonly RegionalWord[]) {
     for (const word of [...words].sort((a, b) => b.source.length - a.source.length)) {
       const first = word.source.charCodeAt(0);
-      if (!this.words.has(first)) this.words.set(first, []);
-      this.words.get(first)?.push(word);
+      if (!this.#words.has(first)) this.#words.set(first, []);
+      this.#words.get(first)?.push(word);
       this.seconds[first] |= word.source.length === 1 ? ANY_SECOND : secondBit(word.source.charCodeAt(1));
     }
   }
@@ -35,7 +35,7 @@ export class RegionalWords {
       const hashes = seconds[units[start]];
       if (hashes === 0 || !(hashes & secondBit(start + 1 < length ? units[start + 1] : 0))) continue;
       if (start > 0 && isLetter(units[start]) && isLetter(units[start - 1])) continue;
-      for (const word of this.words.get(units[start]) as RegionalWord[]) {
+      for (const word of this.#words.get(units[start]) as RegionalWord[]) {
         if (word.scope > scope || !spells(units, length, start, word.source)) continue;
         const end = start + word.source.length;
         if (word.usual !== isException(word, units, length, start)) found.push({ start, end, text: word.target });

@@ -9,10 +9,10 @@ import {
 } from "./characters.js";
 import type { RegionalWords } from "./regional-words.js";
 import { applyReplacements, type Replacement } from "./replacement.js";
-import type { StretchSearch } from "./stretch-search.js";
+import type { Analysis } from "./segmentation.js";
 import { SCOPE } from "./tables.js";
 import type { UserWords } from "./user-words.js";
-import type { Analysis } from "./word-cuts.js";
+import type { WindowSearch } from "./window-search.js";
 
 /** Real text settles in two. */
 const MAX_PASSES = 6;
@@ -21,7 +21,7 @@ const UNITS_A_CALL = 8192;
 export interface ConverterParts {
   toTraditional: boolean;
   characters: Characters;
-  search: StretchSearch;
+  search: WindowSearch;
   spellings: ReadonlyMap<string, string>;
   regional: RegionalWords | undefined;
   user: UserWords;
@@ -45,18 +45,18 @@ function toText(units: Uint16Array, length: number): string {
 }
 
 /** 1 for a character that is only traditional, -1 for one that is only simplified, or else 0. */
-const leaning = (flags: number): number => ((flags & TRADITIONAL_ONLY) >> 1) - (flags & SIMPLIFIED_ONLY);
+const scriptVote = (flags: number): number => ((flags & TRADITIONAL_ONLY) >> 1) - (flags & SIMPLIFIED_ONLY);
 
 /** Converts single sentences to one target. */
 export class SentenceConverter {
-  private readonly parts: ConverterParts;
+  readonly #parts: ConverterParts;
   /** The sentence being converted, first as it came and then as it goes out. */
   private units = new Uint16Array(0);
   /** The same in simplified characters, as regional words are listed. */
   private folded = new Uint16Array(0);
 
   constructor(parts: ConverterParts) {
-    this.parts = parts;
+    this.#parts = parts;
   }
 
   /** Converts until nothing changes, so that converting the result changes nothing either. */
@@ -73,98 +73,99 @@ export class SentenceConverter {
 
   /** `given` is the analysis of the whole text, if a search has made one already. */
   pass(text: string, isOriginal: boolean, given?: Analysis): Pass {
-    const { toTraditional, search, regional, user } = this.parts;
+    const { toTraditional, search, regional, user } = this.#parts;
     const replacements = user.find(text, isOriginal);
-    const traditionalLead = this.load(text, replacements);
-    const sourceLead = toTraditional ? -traditionalLead : traditionalLead;
-    const scope = sourceLead > 0 ? SCOPE.sourceScript : sourceLead === 0 ? SCOPE.notTargetScript : SCOPE.any;
+    const traditionalVotes = this.#load(text, replacements);
+    const sourceVotes = toTraditional ? -traditionalVotes : traditionalVotes;
+    const scope = sourceVotes > 0 ? SCOPE.sourceScript : sourceVotes === 0 ? SCOPE.notTargetScript : SCOPE.any;
     const words = regional?.find(this.folded, text.length, scope) ?? [];
-    const doubts = this.convertCharacters(text, sourceLead < 0, given !== undefined);
-    if (doubts.length > 0 || words.length > 0) {
-      const places = words.length === 0 ? doubts : this.addPlaces(doubts, words);
-      const analysis = given ?? search.analyze(text, places, traditionalLead > 0);
-      for (const at of doubts) this.units[at] = toTraditional ? analysis.forms[at] : this.spellSimplified(at, analysis);
+    const ambiguous = this.#convertCharacters(text, sourceVotes < 0, given !== undefined);
+    if (ambiguous.length > 0 || words.length > 0) {
+      const places = words.length === 0 ? ambiguous : this.#addPlaces(ambiguous, words);
+      const analysis = given ?? search.analyze(text, places, traditionalVotes > 0);
+      for (const at of ambiguous)
+        this.units[at] = toTraditional ? analysis.forms[at] : this.#spellSimplified(at, analysis);
       for (const word of words) {
         const overlaps = replacements.some(({ start, end }) => start < word.end && word.start < end);
         if (!overlaps && search.isMeant(text, word, analysis)) replacements.push(word);
       }
       replacements.sort((a, b) => a.start - b.start);
     }
-    const isFinal = words.length === 0 && user.isEmpty && this.isPlainlyInTarget(text.length);
+    const isFinal = words.length === 0 && user.isEmpty && this.#isPlainlyInTarget(text.length);
     return { text: toText(this.units, text.length), replacements, isFinal };
   }
 
-  /** Takes in a text, and returns how far it leans to traditional outside the user's words. */
-  private load(text: string, own: readonly Replacement[]): number {
+  /** Takes in a text, and returns the sum of its characters' script votes, outside the user's words. */
+  #load(text: string, own: readonly Replacement[]): number {
     if (this.units.length < text.length) {
       this.units = new Uint16Array(2 * text.length);
       this.folded = new Uint16Array(2 * text.length);
     }
     const { units, folded } = this;
-    const { flags, simplified } = this.parts.characters;
-    let lead = 0;
+    const { flags, simplified } = this.#parts.characters;
+    let votes = 0;
     for (let i = 0; i < text.length; i++) {
       const unit = text.charCodeAt(i);
       units[i] = unit;
       folded[i] = simplified[unit];
-      lead += leaning(flags[unit]);
+      votes += scriptVote(flags[unit]);
     }
-    for (const { start, end } of own) for (let i = start; i < end; i++) lead -= leaning(flags[units[i]]);
-    return lead;
+    for (const { start, end } of own) for (let i = start; i < end; i++) votes -= scriptVote(flags[units[i]]);
+    return votes;
   }
 
   /**
    * Converts the characters that need no search, and returns the places of those that do. In text that is in the
    * target script already, a character that both scripts have is taken as meant.
    */
-  private convertCharacters(text: string, inTarget: boolean, searchAll: boolean): number[] {
+  #convertCharacters(text: string, inTarget: boolean, searchAll: boolean): number[] {
     const { units } = this;
-    const { toTraditional, characters } = this.parts;
+    const { toTraditional, characters } = this.#parts;
     const { flags } = characters;
     const usual = toTraditional ? characters.traditional : characters.simplified;
     const uncertain = toTraditional ? AMBIGUOUS : SPELLED_BY_WORD;
     const sourceOnly = toTraditional ? SIMPLIFIED_ONLY : TRADITIONAL_ONLY;
-    const doubts: number[] = [];
+    const ambiguous: number[] = [];
     for (let i = 0, { length } = text; i < length; i++) {
       const flag = flags[units[i]];
       if (flag & uncertain) {
         const isShared = inTarget && !(flag & sourceOnly);
-        const isDoubt = isShared
+        const isAmbiguous = isShared
           ? toTraditional && (flag & RARELY_TRADITIONAL) !== 0
           : searchAll || (toTraditional && (flag & CONTESTED) !== 0) || characters.isCued(text, i);
-        if (isDoubt) doubts.push(i);
-        if (isDoubt || isShared) continue;
+        if (isAmbiguous) ambiguous.push(i);
+        if (isAmbiguous || isShared) continue;
       }
       units[i] = usual[units[i]];
     }
-    return doubts;
+    return ambiguous;
   }
 
   /** Whether the output would be taken for the target script, with nothing in it to convert, search or newly match. */
-  private isPlainlyInTarget(length: number): boolean {
+  #isPlainlyInTarget(length: number): boolean {
     const { units, folded } = this;
-    const { toTraditional, characters } = this.parts;
+    const { toTraditional, characters } = this.#parts;
     const { flags, simplified } = characters;
-    let [lead, seen, moved] = [0, 0, 0];
+    let [votes, seen, moved] = [0, 0, 0];
     for (let i = 0; i < length; i++) {
-      lead += leaning(flags[units[i]]);
+      votes += scriptVote(flags[units[i]]);
       seen |= flags[units[i]];
       moved |= simplified[units[i]] ^ folded[i];
     }
     const unsettled = toTraditional ? SIMPLIFIED_ONLY | RARELY_TRADITIONAL : TRADITIONAL_ONLY;
-    return (toTraditional ? lead > 0 : lead < 0) && !(seen & unsettled) && moved === 0;
+    return (toTraditional ? votes > 0 : votes < 0) && !(seen & unsettled) && moved === 0;
   }
 
-  private addPlaces(doubts: readonly number[], words: readonly Replacement[]): number[] {
-    const places = [...doubts];
+  #addPlaces(ambiguous: readonly number[], words: readonly Replacement[]): number[] {
+    const places = [...ambiguous];
     for (const { start, end } of words) for (let at = start; at < end; at++) places.push(at);
     return places.sort((a, b) => a - b);
   }
 
   /** The simplified form of a character, by the word that it is in. */
-  private spellSimplified(at: number, { forms, wordStarts }: Analysis): number {
+  #spellSimplified(at: number, { forms, wordStarts }: Analysis): number {
     const start = wordStarts.lastIndexOf(1, at);
     const word = String.fromCharCode(...forms.subarray(start, wordStarts.indexOf(1, at + 1)));
-    return this.parts.spellings.get(word)?.charCodeAt(at - start) ?? this.folded[at];
+    return this.#parts.spellings.get(word)?.charCodeAt(at - start) ?? this.folded[at];
   }
 }

@@ -23,7 +23,7 @@ export interface ConversionTables {
   traditional: string[];
   /** A character, then its usual simplified form. */
   simplified: string[];
-  /** Characters whose forms all stand freely, so that each occurrence is searched. Others need a cue. */
+  /** Characters with no dominant form, so that each occurrence is searched. Others need a cue. */
   contested: string;
   /** Characters that are one of their own traditional forms, but a rare one: 后, 于. */
   rarelyTraditional: string;
@@ -66,7 +66,7 @@ export function readTables(pack: Pick<Pack, "sections">): ConversionTables {
   throw badPack(`pack is corrupt: section ${TABLES_TAG} does not hold conversion tables`);
 }
 
-/** The cues are a set of bits: one for each character and neighbour that may call for a form other than the usual. */
+/** The cues are a Bloom filter with one hash: a bit for each character and neighbour that may call for a form other than the usual. */
 export const CUE_BYTES = 1 << 16;
 
 /** Characters are taken in their simplified forms. `side` is -1 for the neighbour before, and 1 for the one after. */

@@ -1,4 +1,4 @@
-import { describeValue, HanpenError } from "../../core/errors.js";
+import { badOption, describeValue } from "../../core/errors.js";
 
 /** `zh-Hans` and `zh-Hant` change characters only. `zh-CN` and `zh-TW` also replace regional words. */
 export const TARGETS = ["zh-Hans", "zh-Hant", "zh-CN", "zh-TW"] as const;
@@ -11,7 +11,7 @@ export function parseTarget(tag: unknown): Target {
   const plain = String(tag).trim().toLowerCase().replace(/_/g, "-").replace(/\..*/, "");
   const target = Object.hasOwn(ALIASES, plain) ? ALIASES[plain] : TARGETS.find((each) => each.toLowerCase() === plain);
   if (target) return target;
-  throw new HanpenError("bad-option", `cannot convert to ${describeValue(tag)}; use one of ${TARGETS.join(", ")}`);
+  throw badOption(`cannot convert to ${describeValue(tag)}; use one of ${TARGETS.join(", ")}`);
 }
 
 export const isTraditional = (target: Target): boolean => target === "zh-Hant" || target === "zh-TW";

@@ -1,4 +1,4 @@
-import { describeValue, HanpenError } from "../../core/errors.js";
+import { badOption, describeValue } from "../../core/errors.js";
 import type { Replacement } from "./replacement.js";
 import { endsSentence } from "./sentences.js";
 
@@ -23,34 +23,34 @@ export function findWordFault(word: unknown): string | undefined {
 
 function checkWord(word: unknown, place: string): string {
   const fault = findWordFault(word);
-  if (fault) throw new HanpenError("bad-option", `${place} ${fault}`);
+  if (fault) throw badOption(`${place} ${fault}`);
   return word as string;
 }
 
 /** The user's own words. They outrank the model, and are matched leftmost and longest. */
 export class UserWords {
-  private readonly pairs = new Map<string, string>();
+  readonly #pairs = new Map<string, string>();
   /** The replacements and the protected words, which converting again must not touch. */
-  private readonly settled = new Set<string>();
+  readonly #settled = new Set<string>();
   /** By first unit, longest first. */
-  private readonly lengths = new Map<number, number[]>();
+  readonly #lengths = new Map<number, number[]>();
 
   constructor({ words = {}, protect = [] }: UserWordOptions) {
     if (typeof words !== "object" || words === null || Array.isArray(words)) {
-      throw new HanpenError("bad-option", `words must be an object or a Map of pairs, not ${describeValue(words)}`);
+      throw badOption(`words must be an object or a Map of pairs, not ${describeValue(words)}`);
     }
     if (!Array.isArray(protect)) {
-      throw new HanpenError("bad-option", `protect must be an array of words, not ${describeValue(protect)}`);
+      throw badOption(`protect must be an array of words, not ${describeValue(protect)}`);
     }
     for (const [from, to] of words instanceof Map ? words : Object.entries(words)) {
-      this.pairs.set(checkWord(from, "a key of words"), checkWord(to, `the replacement for ${describeValue(from)}`));
-      this.settled.add(to);
+      this.#pairs.set(checkWord(from, "a key of words"), checkWord(to, `the replacement for ${describeValue(from)}`));
+      this.#settled.add(to);
     }
-    for (const word of protect) this.pairs.set(checkWord(word, "a protected word"), word);
-    for (const word of [...this.pairs.keys(), ...this.settled]) {
-      const lengths = this.lengths.get(word.charCodeAt(0)) ?? [];
+    for (const word of protect) this.#pairs.set(checkWord(word, "a protected word"), word);
+    for (const word of [...this.#pairs.keys(), ...this.#settled]) {
+      const lengths = this.#lengths.get(word.charCodeAt(0)) ?? [];
       if (lengths.includes(word.length)) continue;
-      this.lengths.set(
+      this.#lengths.set(
         word.charCodeAt(0),
         [...lengths, word.length].sort((a, b) => b - a),
       );
@@ -58,17 +58,17 @@ export class UserWords {
   }
 
   get isEmpty(): boolean {
-    return this.lengths.size === 0;
+    return this.#lengths.size === 0;
   }
 
   /** A word that is both a key and a replacement is replaced in the user's text, but not in text already converted. */
   find(text: string, isOriginal: boolean): Replacement[] {
     const found: Replacement[] = [];
     for (let start = 0; !this.isEmpty && start < text.length; start++) {
-      for (const length of this.lengths.get(text.charCodeAt(start)) ?? []) {
+      for (const length of this.#lengths.get(text.charCodeAt(start)) ?? []) {
         const word = text.slice(start, start + length);
-        const stays = this.settled.has(word) && !(isOriginal && this.pairs.has(word));
-        const replacement = stays ? word : this.pairs.get(word);
+        const stays = this.#settled.has(word) && !(isOriginal && this.#pairs.has(word));
+        const replacement = stays ? word : this.#pairs.get(word);
         if (replacement === undefined) continue;
         found.push({ start, end: start + word.length, text: replacement });
         start += word.length - 1;

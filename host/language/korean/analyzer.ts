@@ -1,15 +1,14 @@
 import { describeValue, HanpenError } from "../../core/errors.js";
 import { openPack, type PackBytes } from "../../core/pack/read.js";
+import { mix, mixText } from "../shared/hash.js";
 import { checkReadingCount } from "../shared/readings.js";
-import { mix, mixText } from "./hash.js";
 import { Chart } from "./morphology/chart.js";
 import { baseForm, type Edge, isUnknownWord, toMorphemes } from "./morphology/edge.js";
 import { buildLetterGraph, certainPositions } from "./morphology/letter-graph.js";
 import { CATEGORY, joinRuns, type Morpheme } from "./morphology/tags.js";
-import { searchChart } from "./search/beam.js";
-import { bestPaths } from "./search/best-paths.js";
+import { BeamSearch } from "./search/beam.js";
+import { decodeInChunks } from "./search/chunks.js";
 import { startOfText } from "./search/hypothesis.js";
-import { readInPieces } from "./search/pieces.js";
 import { ANALYSIS } from "./settings.js";
 import { openTables, type Tables } from "./tables/tables.js";
 
@@ -43,10 +42,9 @@ function analyze(tables: Tables, text: string, top: number): Analysis[] {
   };
   // A name read from the dictionary and the same name read syllable by syllable are two paths and one analysis.
   const pathCount = top === 1 ? 1 : 2 * top + 2;
-  const paths = readInPieces<Edge>(certainPositions(words.join(" ")), pathCount, (piece) => {
-    const chart = new Chart(buildLetterGraph(piece, alphabet), dictionary, ANALYSIS);
-    const found = bestPaths(searchChart(chart, tables, ANALYSIS, startOfText(tables)), pathCount, identify);
-    return found.map(({ edges, score }) => ({ choices: edges, logScore: score }));
+  const paths = decodeInChunks<Edge>(certainPositions(words.join(" ")), pathCount, (chunk) => {
+    const chart = new Chart(buildLetterGraph(chunk, alphabet), dictionary, ANALYSIS);
+    return new BeamSearch(chart, tables, ANALYSIS, startOfText(tables)).bestPaths(pathCount, identify);
   });
 
   const analyses = new Map<string, Analysis>();

@@ -1,20 +1,17 @@
+import { findSection } from "../../core/pack/read.js";
 import type { Positions } from "../shared/model.js";
+import { checkSection, type Sections, sizedSection } from "../shared/sections.js";
+import { SETTINGS_TAG } from "./tables/layout.js";
 
-/** The tuned figures of every stage. Margins and penalties are in nats; a weight of 0 turns its stage off. */
+/** The parameters of every stage. Margins and penalties are in nats; a weight of 0 turns its stage off. */
 export interface Settings {
   /** θ1 and θ2: how far behind the first a candidate may be, absolutely and relative to the first's distance. */
   theta1: number;
   theta2: number;
-  /** The share of the doubt about the first candidate that goes to unlisted syllables. 0 also skips the shortlist. */
+  /** The share of the probability outside the first candidate that goes to unlisted syllables. 0 also skips the shortlist. */
   supplement: number;
-  /** How much the rivals of a wholly confident first candidate lose. */
+  /** How much the other candidates lose when the first has a score of 1. */
   caution: number;
-  /** The shortlist's search keeps steps within this margin, and at most this many for a position. */
-  shortlistBeam: number;
-  shortlistWidth: number;
-  /** A candidate is parsed if its best path is within this margin, and at most this many for a position. */
-  shortlistMargin: number;
-  shortlistSize: number;
   /** Weighs the connectivity and emission probabilities. */
   morphology: number;
   tagging: number;
@@ -27,22 +24,19 @@ export interface Settings {
   unfinished: number;
   /** Whether a word outside the dictionary may be a common noun as well as a name. It never changes the text. */
   unknownCommonNouns: boolean;
-  /** A morpheme, or a path, is dropped when it is this far behind its best rival. */
+  /** A morpheme, or a path, is dropped when it is this far behind the best. */
   chartMargin: number;
   beamMargin: number;
   /** The most paths that go on from one place. */
   beamWidth: number;
 }
 
+/** For a pack that has no settings of its own. */
 export const CORRECTION: Readonly<Settings> = {
   theta1: 14,
   theta2: 400,
   supplement: 0.1,
   caution: 1.25,
-  shortlistBeam: 9,
-  shortlistWidth: 120,
-  shortlistMargin: 8,
-  shortlistSize: 8,
   morphology: 0.45,
   tagging: 0.4,
   cooccurrence: 0.6,
@@ -54,6 +48,25 @@ export const CORRECTION: Readonly<Settings> = {
   beamMargin: 6,
   beamWidth: 12,
 };
+
+/** The settings that depend on a pack's tables, and so travel in it, in this order. The others only bound the search. */
+// biome-ignore format: a row for each stage
+export const PACK_SETTINGS = [
+  "theta1", "theta2", "supplement", "caution",
+  "morphology", "tagging", "cooccurrence", "syllables", "missingSpace", "unfinished",
+] as const;
+
+export function readSettings(pack: Sections): Settings {
+  const settings = { ...CORRECTION };
+  if (!findSection(pack, SETTINGS_TAG)) return settings;
+  sizedSection(pack, SETTINGS_TAG, Float64Array, PACK_SETTINGS.length).forEach((value, i) => {
+    const name = PACK_SETTINGS[i];
+    // Within this range, no score underflows.
+    checkSection(value >= 0.001 && value <= (name === "theta2" ? 1e6 : 50), SETTINGS_TAG, `has a bad ${name}`);
+    settings[name] = value;
+  });
+  return settings;
+}
 
 export const ANALYSIS: Readonly<Settings> = {
   ...CORRECTION,

@@ -1,16 +1,16 @@
 /** A binary heap that gives its items back in the order of `precedes`. */
 export class Heap<T> {
   private readonly items: T[] = [];
-  private readonly precedes: (a: T, b: T) => boolean;
+  readonly #precedes: (a: T, b: T) => boolean;
 
   constructor(precedes: (a: T, b: T) => boolean) {
-    this.precedes = precedes;
+    this.#precedes = precedes;
   }
 
   push(item: T): void {
     const { items } = this;
     let at = items.length;
-    while (at > 0 && this.precedes(item, items[(at - 1) >> 1])) {
+    while (at > 0 && this.#precedes(item, items[(at - 1) >> 1])) {
       items[at] = items[(at - 1) >> 1];
       at = (at - 1) >> 1;
     }
@@ -24,8 +24,8 @@ export class Heap<T> {
     if (last === undefined || items.length === 0) return last;
     let at = 0;
     for (let child = 1; child < items.length; child = 2 * at + 1) {
-      if (child + 1 < items.length && this.precedes(items[child + 1], items[child])) child++;
-      if (!this.precedes(items[child], last)) break;
+      if (child + 1 < items.length && this.#precedes(items[child + 1], items[child])) child++;
+      if (!this.#precedes(items[child], last)) break;
       items[at] = items[child];
       at = child;
     }

@@ -4,12 +4,12 @@ import type { Candidate } from "../../core/candidate.js";
 export type Positions = readonly (readonly Candidate[])[];
 
 /** One path through a lattice. */
-export interface Reading {
+export interface Reading<Choice = string> {
   /** The text chosen at each position. */
-  choices: string[];
+  choices: Choice[];
   /**
    * The natural log of the recogniser's scores plus the weighted log probability of the text. It is not normalised
-   * for each lattice, so readings of different cuts of the same ink can be compared.
+   * for each lattice, so readings of different segmentations of the same ink can be compared.
    */
   logScore: number;
 }
@@ -18,7 +18,7 @@ export interface DecodeOptions {
   top: number;
   /** The text before the lattice. The lattice may stop in the middle of a word or a sentence. */
   context: string;
-  /** Never choose a text that is not listed. The Korean model may otherwise, by its likenesses of handwriting. */
+  /** Never choose a text that is not listed. The Korean model may otherwise, from its similar-syllable table. */
   listedOnly?: boolean;
 }
 

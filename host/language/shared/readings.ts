@@ -1,5 +1,5 @@
 import type { Candidate } from "../../core/candidate.js";
-import { checkTop, HanpenError } from "../../core/errors.js";
+import { badOption, checkTop, HanpenError } from "../../core/errors.js";
 import type { Reading } from "./model.js";
 
 export const MAX_TOP = 1000;
@@ -9,7 +9,7 @@ export const MAX_TOP_TIMES_POSITIONS = 1_000_000;
 /** Checks a `top` option for a lattice of some length. */
 export function checkReadingCount(top: unknown, positionCount = 1): number {
   const count = checkTop(top);
-  if (count > MAX_TOP) throw new HanpenError("bad-option", `top is ${count}; the limit is ${MAX_TOP}`);
+  if (count > MAX_TOP) throw badOption(`top is ${count}; the limit is ${MAX_TOP}`);
   if (count * positionCount <= MAX_TOP_TIMES_POSITIONS) return count;
   const cause = `${count} readings of ${positionCount} positions`;
   throw new HanpenError("bad-lattice", `${cause} exceed the limit of ${MAX_TOP_TIMES_POSITIONS} positions in all`);

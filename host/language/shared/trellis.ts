@@ -1,85 +1,76 @@
-/**
- * The dynamic programme's table. Column `p` holds the cheapest ways to read the first `p` positions, one hypothesis
- * for each state of the models, cheapest first. A hypothesis is reached by a list of arcs, whose head is its best.
- */
-export class Trellis {
-  /** The hypotheses of column `p` are those from `firstOfColumn[p]` up to `firstOfColumn[p + 1]`. */
-  readonly firstOfColumn: number[] = [0, 1];
+import { Heap } from "./heap.js";
+
+export interface Path {
+  /** From the last to the first. */
+  arcs: number[];
+  cost: number;
+}
+
+/** Folds an arc's label into a hash, for the arcs of a path from last to first. Paths with one hash count as one. */
+export type Identify = (hash: number, label: number) => number;
+
+/** The end of a path, from a node onward. */
+interface Tail {
+  node: number;
+  arc: number;
+  rest: Tail | undefined;
+  /** Of the best whole path that ends this way. */
+  cost: number;
+  hash: number;
+}
+
+/** The graph of a Viterbi search, which a subclass fills. Paths start at node 0, and costs are in nats. */
+export abstract class Trellis {
+  /** By node: the cost of the best path to it, and the list of arcs into it, whose head is on that path. */
   readonly cost: number[] = [0];
-  readonly characterState: number[] = [];
-  readonly wordState: number[] = [];
-  /** -1 for the one hypothesis of column 0. */
-  readonly bestArc: number[] = [-1];
+  protected readonly bestArc: number[] = [-1];
+  nodeCount = 1;
 
-  /** By arc: the hypothesis it leaves, the word graph's edge it takes, the cost on arrival, and the next arc or -1. */
-  readonly arcFrom: number[] = [];
-  readonly arcEdge: number[] = [];
-  readonly arcCost: number[] = [];
-  readonly nextArc: number[] = [];
+  /** By arc: what the search calls it, the node that it leaves, the cost on arrival, and the next arc or -1. */
+  readonly label: number[] = [];
+  protected readonly source: number[] = [];
+  protected readonly arrival: number[] = [];
+  protected readonly nextArc: number[] = [];
+  arcCount = 0;
 
-  /** An offer to the open column that costs more than this is of no use. */
-  bound = Infinity;
-  private columns = 1;
-  private first = 1;
-  private count = 1;
-  private arcCount = 0;
-  private beam = Infinity;
-  private width = 1;
-  private keepsLosers = false;
-
-  /** A column keeps `width` hypotheses within `beam` nats of its best. Losing arcs are needed only for N best. */
-  clear(characterState: number, wordState: number, beam: number, width: number, keepsLosers: boolean): void {
-    this.characterState[0] = characterState;
-    this.wordState[0] = wordState;
-    this.columns = this.first = this.count = 1;
-    this.arcCount = 0;
-    this.bound = Infinity;
-    this.beam = beam;
-    this.width = width;
-    this.keepsLosers = keepsLosers;
-  }
-
-  offer(from: number, edge: number, cost: number, characterState: number, wordState: number): void {
-    if (cost > this.bound) return;
-    let at = this.first;
-    while (at < this.count && (this.characterState[at] !== characterState || this.wordState[at] !== wordState)) at++;
-    const known = at < this.count;
-    if (known && cost >= this.cost[at]) {
-      const head = this.bestArc[at];
-      if (this.keepsLosers) this.nextArc[head] = this.addArc(from, edge, cost, this.nextArc[head]);
-      return;
+  /** The `top` cheapest distinct paths to a node: A* from the end, with the forward costs as an exact heuristic. */
+  bestPaths(end: number, top: number, identify: Identify): Path[] {
+    if (top === 1) return [this.#backtrack(end)];
+    const paths: Path[] = [];
+    const expanded = new Map<number, number[]>();
+    // Among equals the tail nearest the start goes first, so that ties cannot widen the search.
+    const queue = new Heap<Tail>((a, b) => a.cost < b.cost || (a.cost === b.cost && a.node < b.node));
+    let tail: Tail | undefined = { node: end, arc: -1, rest: undefined, cost: this.cost[end], hash: -1 };
+    for (; tail && paths.length < top; tail = queue.pop()) {
+      const { node } = tail;
+      const hashes = expanded.get(node) ?? [];
+      if (hashes.length === top || hashes.includes(tail.hash)) continue;
+      if (hashes.push(tail.hash) === 1) expanded.set(node, hashes);
+      if (node === 0) {
+        const arcs: number[] = [];
+        for (let step = tail; step.rest; step = step.rest) arcs.push(step.arc);
+        paths.push({ arcs: arcs.reverse(), cost: tail.cost });
+      }
+      for (let arc = this.bestArc[node]; arc >= 0; arc = this.nextArc[arc]) {
+        const cost = tail.cost + (this.arrival[arc] - this.cost[node]);
+        queue.push({ node: this.source[arc], arc, rest: tail, cost, hash: identify(tail.hash, this.label[arc]) });
+      }
     }
-    const arc = this.addArc(from, edge, cost, known ? this.bestArc[at] : -1);
-    if (!known && this.count - this.first < this.width) this.count++;
-    else if (!known) at--;
-    for (; at > this.first && this.cost[at - 1] > cost; at--) {
-      this.set(at, this.cost[at - 1], this.characterState[at - 1], this.wordState[at - 1], this.bestArc[at - 1]);
-    }
-    this.set(at, cost, characterState, wordState, arc);
-    const full = this.count - this.first === this.width;
-    this.bound = Math.min(this.cost[this.first] + this.beam, full ? this.cost[this.count - 1] : Infinity);
+    return paths;
   }
 
-  closeColumn(): void {
-    while (this.cost[this.count - 1] > this.bound) this.count--;
-    this.firstOfColumn[++this.columns] = this.count;
-    this.first = this.count;
-    this.bound = Infinity;
-  }
-
-  private set(at: number, cost: number, characterState: number, wordState: number, arc: number): void {
-    this.cost[at] = cost;
-    this.characterState[at] = characterState;
-    this.wordState[at] = wordState;
-    this.bestArc[at] = arc;
-  }
-
-  private addArc(from: number, edge: number, cost: number, next: number): number {
+  protected addArc(from: number, label: number, cost: number, next: number): number {
     const arc = this.arcCount++;
-    this.arcFrom[arc] = from;
-    this.arcEdge[arc] = edge;
-    this.arcCost[arc] = cost;
+    this.source[arc] = from;
+    this.label[arc] = label;
+    this.arrival[arc] = cost;
     this.nextArc[arc] = next;
     return arc;
+  }
+
+  #backtrack(end: number): Path {
+    const arcs: number[] = [];
+    for (let arc = this.bestArc[end]; arc >= 0; arc = this.bestArc[this.source[arc]]) arcs.push(arc);
+    return { arcs, cost: this.cost[end] };
   }
 }

@@ -1,6 +1,15 @@
-import { badPack, type Pack, sectionBytes } from "../../core/pack/read.js";
+import { sectionArray, sectionBytes } from "../../core/pack/read.js";
+import { checkSection, type Sections } from "./sections.js";
 
-export const MAX_DEPTH = 16;
+/** Both the root's node and its branch. No node has the root as a child, so it also stands for "not found". */
+export const ROOT = 0;
+export const MAX_DEPTH = 24;
+
+/** In the packed layout, a u16 holds an 11-bit symbol or count above a payload of this many bits. */
+export const PAYLOAD_BITS = 5;
+export const MAX_PAYLOAD = (1 << PAYLOAD_BITS) - 1;
+
+const NOT_A_TRIE = "is not a tree of symbols";
 
 function countBits(bits: number): number {
   const pairs = bits - ((bits >>> 1) & 0x55555555);
@@ -9,60 +18,60 @@ function countBits(bits: number): number {
 }
 
 /**
- * Strings of symbols, read where they lie in a pack. Nodes are numbered level by level from the root, 0. A node with
- * children is also a branch, and branches have numbers of their own, so that a leaf takes only its symbol.
+ * A succinct trie, read in place from a pack. Nodes are numbered breadth first. A node with children is also a
+ * _branch_, and branches have numbers of their own, so that a leaf takes only its key.
  */
 export class Trie {
   readonly nodeCount: number;
   readonly branchCount: number;
-  readonly symbols: Uint16Array;
-  /** The children of branch `b` are the nodes from `firstChild[b]` up to `firstChild[b + 1]`, sorted by symbol. */
-  readonly firstChild: Int32Array;
-  /** For each 32 nodes: which of them are branches, then how many branches come before them. */
-  private readonly blocks: Int32Array;
-  private readonly rootChildren = new Uint16Array(0x10000);
+  /** For each 32 nodes, how many branches come before them. */
+  private readonly ranks: Int32Array;
+  readonly #rootChildren: Uint16Array;
 
-  constructor(pack: Pick<Pack, "sections">, tag: string) {
-    const { buffer, byteOffset, length } = sectionBytes(pack, tag);
-    const corrupt = (): Error => badPack(`pack is corrupt: section ${tag} is not a tree of symbols`);
-    if (length < 8) throw corrupt();
-    const [nodeCount, branchCount] = new Uint32Array(buffer, byteOffset, 2);
-    const blockWords = 2 * (Math.floor(nodeCount / 32) + 1);
-    const symbolsAt = 4 * (2 + blockWords + branchCount + 1);
-    if (length !== symbolsAt + 2 * nodeCount || branchCount === 0) throw corrupt();
-    this.nodeCount = nodeCount | 0;
-    this.branchCount = branchCount | 0;
-    this.blocks = new Int32Array(buffer, byteOffset + 8, blockWords);
-    this.firstChild = new Int32Array(buffer, byteOffset + 8 + 4 * blockWords, branchCount + 1);
-    this.symbols = new Uint16Array(buffer, byteOffset + symbolsAt, nodeCount);
-    if (!this.countsAgree() || !this.childrenAscend() || !this.levelsEnd()) throw corrupt();
-    const { rootChildren, symbols } = this;
-    for (let node = this.firstChild[1] - 1; node > 0; node--) rootChildren[symbols[node]] = node;
+  constructor(
+    tag: string,
+    /** By node: its symbol, above `payloadBits` of payload. */
+    readonly keys: Uint16Array,
+    private readonly payloadBits: number,
+    /** A bit for each node: whether it is a branch. */
+    private readonly branchBits: Int32Array,
+    /** The children of branch `b` are the nodes from `firstChild[b]` up to `firstChild[b + 1]`, sorted by symbol. */
+    readonly firstChild: Int32Array,
+  ) {
+    this.nodeCount = keys.length;
+    this.branchCount = firstChild.length - 1;
+    this.ranks = new Int32Array(branchBits.length + 1);
+    for (let i = 0; i < branchBits.length; i++) this.ranks[i + 1] = this.ranks[i] + countBits(branchBits[i]);
+    checkSection(this.#bitsAgree() && this.#childrenAscend() && this.#levelsEnd(), tag, NOT_A_TRIE);
+    this.#rootChildren = new Uint16Array(0x10000 >> payloadBits);
+    for (let node = 1; node < firstChild[1]; node++) this.#rootChildren[this.symbol(node)] = node;
+  }
+
+  symbol(node: number): number {
+    return this.keys[node] >> this.payloadBits;
   }
 
   /** A node's branch number, or -1 for a leaf. */
   branch(node: number): number {
-    return (this.blocks[(node >> 5) << 1] >>> (node & 31)) & 1 ? this.branchesBefore(node) : -1;
+    return (this.branchBits[node >> 5] >>> (node & 31)) & 1 ? this.#rank(node) : -1;
   }
 
   /** The node that a symbol leads to from a branch, or 0. */
   child(branch: number, symbol: number): number {
-    if (branch === 0) return this.rootChildren[symbol];
-    const { symbols, firstChild } = this;
+    if (branch === ROOT) return this.#rootChildren[symbol];
+    const { keys, firstChild, payloadBits } = this;
+    const above = (symbol + 1) << payloadBits;
     let low = firstChild[branch];
-    let count = firstChild[branch + 1] - low;
-    while (count > 1) {
-      const half = count >> 1;
-      // Arithmetic in place of a jump, which the processor would mispredict half the time.
-      low += half & ((symbols[low + half] - symbol - 1) >> 31);
-      count -= half;
+    for (let count = firstChild[branch + 1] - low; count > 1; count -= count >> 1) {
+      // A branchless binary search: a comparison would be mispredicted half the time.
+      low += (count >> 1) & ((keys[low + (count >> 1)] - above) >> 31);
     }
-    return symbols[low] === symbol ? low : 0;
+    return keys[low] >> payloadBits === symbol ? low : 0;
   }
 
   /** The node that spells a text, or 0. */
   find(text: string): number {
-    let node = 0;
+    let node = ROOT;
     for (let i = 0; i < text.length; i++) {
       const branch = this.branch(node);
       node = branch < 0 ? 0 : this.child(branch, text.charCodeAt(i));
@@ -71,30 +80,50 @@ export class Trie {
     return node;
   }
 
-  private branchesBefore(node: number): number {
-    const block = (node >> 5) << 1;
-    return this.blocks[block + 1] + countBits(this.blocks[block] & ~(-1 << (node & 31)));
+  /** How many branches come before a node. */
+  #rank(node: number): number {
+    return this.ranks[node >> 5] + countBits(this.branchBits[node >> 5] & ~(-1 << (node & 31)));
   }
 
-  private countsAgree(): boolean {
-    const { blocks } = this;
-    let branches = 0;
-    for (let i = 0; i < blocks.length; i += 2) {
-      if (blocks[i + 1] !== branches) return false;
-      branches += countBits(blocks[i]);
-    }
-    return branches === this.branchCount && (blocks[0] & 1) === 1;
+  #bitsAgree(): boolean {
+    const { branchBits, ranks } = this;
+    const blocks = branchBits.length;
+    return blocks === (this.nodeCount >> 5) + 1 && ranks[blocks] === this.branchCount && (branchBits[0] & 1) === 1;
   }
 
-  private childrenAscend(): boolean {
+  #childrenAscend(): boolean {
     const { firstChild, branchCount } = this;
     for (let i = 0; i < branchCount; i++) if (firstChild[i] >= firstChild[i + 1]) return false;
     return firstChild[0] === 1 && firstChild[1] <= 0x10000 && firstChild[branchCount] === this.nodeCount;
   }
 
-  private levelsEnd(): boolean {
+  #levelsEnd(): boolean {
     let end = 1;
-    for (let depth = 0; depth < MAX_DEPTH; depth++) end = this.firstChild[this.branchesBefore(end)];
+    for (let depth = 0; depth < MAX_DEPTH; depth++) end = this.firstChild[this.#rank(end)];
     return end === this.nodeCount;
   }
+}
+
+/** The wide layout of Chinese and Japanese packs: one section, with 16-bit symbols. docs/language.md describes both. */
+export function openWideTrie(pack: Sections, tag: string): Trie {
+  const { buffer, byteOffset, length } = sectionBytes(pack, tag);
+  const [nodeCount, branchCount] = length < 8 ? [0, 0] : new Uint32Array(buffer, byteOffset, 2);
+  const blockCount = (nodeCount >>> 5) + 1;
+  const wordCount = 2 + 2 * blockCount + branchCount + 1;
+  checkSection(length === 4 * wordCount + 2 * nodeCount, tag, NOT_A_TRIE);
+  const words = new Int32Array(buffer, byteOffset, wordCount);
+  const branchBits = new Int32Array(blockCount).map((_, block) => words[2 + 2 * block]);
+  const keys = new Uint16Array(buffer, byteOffset + 4 * wordCount, nodeCount);
+  return new Trie(tag, keys, 0, branchBits, words.subarray(2 + 2 * blockCount));
+}
+
+export type PackedTrieTags = readonly [keys: string, branches: string, fanouts: string];
+
+/** The packed layout of Korean packs: three sections, with a payload for each node and for each branch. */
+export function openPackedTrie(pack: Sections, [keysTag, branchesTag, fanoutsTag]: PackedTrieTags): Trie {
+  const fanouts = sectionArray(pack, fanoutsTag, Uint16Array);
+  const firstChild = new Int32Array(fanouts.length + 1).fill(1);
+  for (let i = 0; i < fanouts.length; i++) firstChild[i + 1] = firstChild[i] + (fanouts[i] >> PAYLOAD_BITS) + 1;
+  const keys = sectionArray(pack, keysTag, Uint16Array);
+  return new Trie(keysTag, keys, PAYLOAD_BITS, sectionArray(pack, branchesTag, Int32Array), firstChild);
 }

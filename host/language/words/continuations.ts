@@ -12,7 +12,7 @@ const cheapest = <T extends { cost: number }>(items: T[], count: number): T[] =>
 
 /** The characters that the model has seen after a state, from shorter histories only while there are too few. */
 function nextCharacters(characters: CharacterNgrams, from: number, count: number): { symbol: number; cost: number }[] {
-  const { symbols, firstChild } = characters.trie;
+  const { keys: symbols, firstChild } = characters.trie;
   const found = new Set<number>();
   for (let state = from; found.size < 2 * count; state = characters.backOff(state)) {
     for (let node = firstChild[state]; node < firstChild[state + 1]; node++) {
@@ -28,19 +28,16 @@ function nextCharacters(characters: CharacterNgrams, from: number, count: number
 
 /** The likeliest next characters after a text, each with whatever is then all but certain. */
 export function likelyRuns(characters: CharacterNgrams, context: string, count: number): string[] {
-  const advance = (state: number, symbol: number): number => {
-    characters.step(state, symbol);
-    return characters.next;
-  };
   let start = characters.start;
-  for (const unit of context.slice(-CONTEXT_LENGTH).split("")) start = advance(start, symbolOf(unit.charCodeAt(0)));
+  for (const unit of context.slice(-CONTEXT_LENGTH).split(""))
+    start = characters.advance(start, symbolOf(unit.charCodeAt(0)));
   return nextCharacters(characters, start, count).map(({ symbol }) => {
     const run = [symbol];
-    for (let state = advance(start, symbol); state !== 0 && run.length < MAX_LENGTH; ) {
+    for (let state = characters.advance(start, symbol); state !== 0 && run.length < MAX_LENGTH; ) {
       const [next] = nextCharacters(characters, state, 1);
       if (!next || next.cost > RUN_ON_COST) break;
       run.push(next.symbol);
-      state = advance(state, next.symbol);
+      state = characters.advance(state, next.symbol);
     }
     return String.fromCharCode(...run);
   });
@@ -53,7 +50,7 @@ export function wordEndings(lexicon: Lexicon, context: string, count: number): s
     const branch = trie.branch(parent);
     if (branch < 0) return found;
     for (let node = trie.firstChild[branch]; node < trie.firstChild[branch + 1]; node++) {
-      const longer = text + String.fromCharCode(trie.symbols[node]);
+      const longer = text + String.fromCharCode(trie.symbol(node));
       if (lexicon.isWord(node)) found.push({ text: longer, cost: lexicon.cost(node) });
       collect(node, longer, found);
     }

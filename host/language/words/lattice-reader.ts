@@ -1,6 +1,5 @@
 import type { DecodeOptions, Positions } from "../shared/model.js";
-import { Decoder } from "./search/decoder.js";
-import type { Path } from "./search/paths.js";
+import { Decoder, type WordPath } from "./search/decoder.js";
 import { SymbolLattice } from "./search/symbol-lattice.js";
 import { memberCost, symbolOf } from "./symbols.js";
 import type { Scoring } from "./tables/scoring.js";
@@ -24,18 +23,18 @@ export interface LatticePath {
   logScore: number;
 }
 
-/** Puts a recogniser's candidates and their context before the decoder. */
+/** Turns a recogniser's candidates and their context into symbols, and decodes them. */
 export class LatticeReader {
   private readonly decoder: Decoder;
   private readonly lattice = new SymbolLattice();
-  private readonly texts: string[] = [];
-  private readonly expand: Expansion | undefined;
-  /** What a nat of language counts for. */
+  readonly #texts: string[] = [];
+  readonly #expand: Expansion | undefined;
+  /** The language model weight, against 1 for the recogniser. */
   readonly weight: number;
 
   constructor(scoring: Scoring, expand?: Expansion) {
     this.decoder = new Decoder(scoring);
-    this.expand = expand;
+    this.#expand = expand;
     this.weight = scoring.weights.word + scoring.weights.character;
   }
 
@@ -44,7 +43,7 @@ export class LatticeReader {
     const skipped = Math.min(context.length, CONTEXT_LENGTH);
     lattice.clear(skipped === context.length);
     for (let i = context.length - skipped; i < context.length; i++) {
-      this.add("", symbolOf(context.charCodeAt(i)), 0);
+      this.#add("", symbolOf(context.charCodeAt(i)), 0);
       lattice.closePosition();
     }
     for (const candidates of positions) {
@@ -53,26 +52,26 @@ export class LatticeReader {
         const { text, score } = candidates[i];
         const symbol = symbolOf(text.charCodeAt(0));
         const further = text.length === 1 ? 0 : ([...text].length - 1) * FURTHER_CHARACTER_COST;
-        this.add(text, symbol, this.weight * (memberCost(symbol) + further) - Math.log(score || Number.MIN_VALUE));
+        this.#add(text, symbol, this.weight * (memberCost(symbol) + further) - Math.log(score || Number.MIN_VALUE));
       }
       lattice.closePosition();
     }
     const paths = decoder.search(lattice, top);
-    return paths.map((path) => this.describe(path, skipped, decoder.prefixCost(skipped)));
+    return paths.map((path) => this.#describe(path, skipped, decoder.prefixCost(skipped)));
   }
 
-  private add(text: string, symbol: number, cost: number): void {
-    const forms = this.expand?.(symbol);
+  #add(text: string, symbol: number, cost: number): void {
+    const forms = this.#expand?.(symbol);
     for (let i = 0; i < (forms?.length ?? 1); i++) {
-      this.texts[this.lattice.entryCount] = text;
+      this.#texts[this.lattice.entryCount] = text;
       this.lattice.add(forms ? forms[i] : symbol, cost);
     }
   }
 
-  private describe({ entries, wordStarts, cost }: Path, skipped: number, contextCost: number): LatticePath {
+  #describe({ entries, wordStarts, cost }: WordPath, skipped: number, contextCost: number): LatticePath {
     const own = entries.slice(skipped);
     return {
-      choices: own.map((entry) => this.texts[entry]),
+      choices: own.map((entry) => this.#texts[entry]),
       symbols: own.map((entry) => this.lattice.symbols[entry]),
       wordStarts: wordStarts.slice(skipped),
       logScore: contextCost - cost,

@@ -5,7 +5,7 @@ import { fileLines, ROOT } from "../paths.js";
 import { tokenRows } from "./corpora.js";
 import { debianFile } from "./debian-file.js";
 import type { DictionaryEntry } from "./open-gram.js";
-import type { Respelling } from "./scripts.js";
+import type { ScriptConversion } from "./scripts.js";
 
 export type Entries = Map<string, DictionaryEntry>;
 
@@ -31,8 +31,8 @@ function tally(rows: Iterable<readonly [text: string, frequency: number, partOfS
   return entries;
 }
 
-export function respellEntries(entries: Entries, respell: Respelling): Entries {
-  const texts = respell([...entries.keys()].join("\n")).split("\n");
+export function convertEntries(entries: Entries, convert: ScriptConversion): Entries {
+  const texts = convert([...entries.keys()].join("\n")).split("\n");
   return tally(Array.from(entries.values(), ({ frequency, partOfSpeech }, i) => [texts[i], frequency, partOfSpeech]));
 }
 

@@ -6,18 +6,18 @@ export const OPENCC_CREDIT: Credit = {
   licence: "Apache-2.0",
 };
 
-export type Respelling = (text: string) => string;
+export type ScriptConversion = (text: string) => string;
 
 /** OpenCC between two of its locales, set up when first used. It lends each script the other's text and words. */
-function respelling(from: "cn" | "tw" | "t", to: "cn" | "tw"): Respelling {
-  let convert: Respelling | undefined;
+function conversion(from: "cn" | "tw" | "t", to: "cn" | "tw"): ScriptConversion {
+  let convert: ScriptConversion | undefined;
   return (text) => {
-    convert ??= Converter({ from, to }) as Respelling;
+    convert ??= Converter({ from, to }) as ScriptConversion;
     return convert(text);
   };
 }
 
-export const simplifiedToTaiwan = respelling("cn", "tw");
-export const taiwanToSimplified = respelling("tw", "cn");
-export const traditionalToSimplified = respelling("t", "cn");
-export const traditionalToTaiwan = respelling("t", "tw");
+export const simplifiedToTaiwan = conversion("cn", "tw");
+export const taiwanToSimplified = conversion("tw", "cn");
+export const traditionalToSimplified = conversion("t", "cn");
+export const traditionalToTaiwan = conversion("t", "tw");

@@ -1,7 +1,7 @@
 import type { Credit } from "../../../host/core/pack/layout.js";
 import { dataLines, fileLines } from "../paths.js";
 import { debianFile } from "./debian-file.js";
-import type { Respelling } from "./scripts.js";
+import type { ScriptConversion } from "./scripts.js";
 
 /** Its terms ask for its whole notice in every copy. */
 export const wordnetCredits = (): Credit[] => [
@@ -18,8 +18,8 @@ export const wordnetCredits = (): Credit[] => [
 const joinLines = (lines: readonly string[]): string => lines.join(" ").replace(/\s+/g, " ").trim();
 const wordnetLines = (part: string): string[] => fileLines(debianFile("wordnet-base", `data.${part}`));
 
-function gather(pairs: readonly (readonly [word: string, entry: string])[], respell: Respelling): Thesaurus {
-  const words = respell(pairs.map(([word]) => word).join("\n")).split("\n");
+function gather(pairs: readonly (readonly [word: string, entry: string])[], convert: ScriptConversion): Thesaurus {
+  const words = convert(pairs.map(([word]) => word).join("\n")).split("\n");
   const thesaurus = new Map<string, string[]>();
   words.forEach((word, i) => {
     const entries = thesaurus.get(word) ?? [];
@@ -29,7 +29,7 @@ function gather(pairs: readonly (readonly [word: string, entry: string])[], resp
 }
 
 /** The major category is WordNet's part of speech, and the medium one its lexicographer file, such as noun.food. */
-export function readChineseWordnet(respell: Respelling): Thesaurus {
+export function readChineseWordnet(convert: ScriptConversion): Thesaurus {
   const categories = new Map<string, string>();
   for (const [part, letter] of Object.entries({ noun: "n", verb: "v", adj: "a", adv: "r" })) {
     for (const line of wordnetLines(part)) categories.set(`${line.slice(0, 8)}-${letter}`, letter + line.slice(9, 11));
@@ -39,17 +39,17 @@ export function readChineseWordnet(respell: Respelling): Thesaurus {
     const [word, category] = [lemma.split("+")[0], categories.get(synset)];
     return word && category ? [[word, category] as const] : [];
   });
-  return gather(pairs, respell);
+  return gather(pairs, convert);
 }
 
 /** Tongyici Cilin, as in the paper. Its terms are unstated, so nothing made from it is shipped. */
-export function readCilin(respell: Respelling): Thesaurus {
+export function readCilin(convert: ScriptConversion): Thesaurus {
   const rows = dataLines("text/thesaurus/cilin-extended.tsv.gz").map((line) => line.split("\t"));
   return gather(
     rows.flatMap(([code, words]) =>
       words.split(" ").flatMap((word) => (word ? [[word, code.slice(0, 2)] as const] : [])),
     ),
-    respell,
+    convert,
   );
 }
 

@@ -1,33 +1,33 @@
 // Stand-ins for other people's recognisers: synthetic lattices from jamo confusions alone.
 
 import type { LatticeCandidate } from "../../../host/core/lattice.js";
-import { jamoIndexes } from "../../../host/language/korean/hangul.js";
+import { jamoIndexes } from "../../../host/language/shared/hangul.js";
 import { Random } from "../../common/random.js";
 import { commonSyllables } from "../../data/shapes/character-sets.js";
-import { confusionCost, shapeCosts } from "../../train/korean/jamo-likeness.js";
+import { confusionCost, shapeCosts } from "../../train/korean/jamo-similarity.js";
 import type { Reader } from "./lattices.js";
 
 const CANDIDATES = 10;
 /** How many of the nearest syllables may be read in place of the written one. */
-const RIVALS = 80;
+const NEIGHBOURS = 80;
 
-interface Rival {
+interface Neighbour {
   text: string;
   cost: number;
 }
 
 /** For a syllable, itself and the nearest of the 2,350 common syllables. */
-function createNeighbourhoods(): (syllable: string) => Rival[] {
+function createNeighbourhoods(): (syllable: string) => Neighbour[] {
   const costs = shapeCosts();
   const common = commonSyllables().map((text) => ({ text, jamo: jamoIndexes(text.charCodeAt(0)) }));
-  const known = new Map<string, Rival[]>();
+  const known = new Map<string, Neighbour[]>();
   return (syllable) => {
     let rivals = known.get(syllable);
     if (!rivals) {
       const written = jamoIndexes(syllable.charCodeAt(0));
       const others = common.map(({ text, jamo }) => ({ text, cost: confusionCost(costs, written, jamo) }));
       const near = others.filter(({ cost }) => cost > 0 && cost < 13).sort((a, b) => a.cost - b.cost);
-      rivals = [{ text: syllable, cost: 0 }, ...near.slice(0, RIVALS)];
+      rivals = [{ text: syllable, cost: 0 }, ...near.slice(0, NEIGHBOURS)];
       known.set(syllable, rivals);
     }
     return rivals;
@@ -36,7 +36,7 @@ function createNeighbourhoods(): (syllable: string) => Rival[] {
 
 const gumbel = (random: Random): number => -Math.log(-Math.log(random.next() || 0.5));
 
-/** Like the paper's device: distances in the hundreds, from jamo likeness with normal noise of deviation `noise`. */
+/** Like the paper's device: distances in the hundreds, from jamo similarity with normal noise of deviation `noise`. */
 export function createDistanceReaders(): (noise: number, seed: number) => Reader {
   const neighboursOf = createNeighbourhoods();
   return (noise, seed) => {
@@ -80,7 +80,7 @@ export function createRankReader(accuracy: number, seed: number): Reader {
   };
 }
 
-/** A recogniser that is right and says so: the written syllable at `confidence`, and its likenesses sharing the rest. */
+/** A recogniser that is right and says so: the written syllable at `confidence`, and similar ones sharing the rest. */
 export function createConfidentReader(confidence: number, seed: number): Reader {
   const ranked = createRankReader(1, seed);
   return (syllable) => {

@@ -1,10 +1,7 @@
-// Prints the accuracy tables of docs/korean.md. Arguments choose among them: rates, stages, theta, spoiled, analyser.
-// The default is all but the last, which alone does not depend on the pen pack or the settings of correction.
-
 import { openPack } from "../../../host/core/pack/read.js";
 import { createKoreanAnalyzer } from "../../../host/language/korean/index.js";
 import { KoreanModel } from "../../../host/language/korean/model.js";
-import { CORRECTION, type Settings } from "../../../host/language/korean/settings.js";
+import { readSettings, type Settings } from "../../../host/language/korean/settings.js";
 import { openTables } from "../../../host/language/korean/tables/tables.js";
 import type { Positions } from "../../../host/language/shared/model.js";
 import { readBundledPack } from "../../../host/node/packs.js";
@@ -17,13 +14,14 @@ import { measureRates, type Rates } from "./rates.js";
 import { distanceSource, penSource, rankSource, TEXTS } from "./sets.js";
 
 const pack = readBundledPack("text-ko");
-const tables = openTables(openPack(pack));
+const opened = openPack(pack);
+const [tables, settings] = [openTables(opened), readSettings(opened)];
 
 /** The unseen half is reported both alone and within the whole. */
 const shippedChoices = new Map<Positions, string[]>();
 
 function correct(samples: readonly Sample[], changes: Partial<Settings> = {}): Rates {
-  const model = new KoreanModel(tables, { ...CORRECTION, ...changes });
+  const model = new KoreanModel(tables, { ...settings, ...changes });
   const known = Object.keys(changes).length === 0 ? shippedChoices : new Map<Positions, string[]>();
   return measureRates(samples, (positions) => {
     if (!known.has(positions)) known.set(positions, model.decode(positions, { top: 1, context: "" })[0].choices);
@@ -77,7 +75,7 @@ const STAGES: Record<string, Partial<Settings>> = {
   "+ supplement (as shipped)": {},
 };
 
-const THETAS = Object.fromEntries([2, 4, 6, 9, CORRECTION.theta1].map((theta1) => [theta1, { theta1 }]));
+const THETAS = Object.fromEntries([2, 4, 6, 9, settings.theta1].map((theta1) => [theta1, { theta1 }]));
 
 async function printVariants(
   title: string,
@@ -109,7 +107,7 @@ function printSpoiled(): void {
   );
 }
 
-function printAnalyser(): void {
+export async function printAnalyser(): Promise<void> {
   const analyzer = createKoreanAnalyzer({ pack });
   const treebanks = { "KAIST, UD dev and test": heldOutKaist(), "KLUE-DP, every third sentence": heldOutKlue() };
   const rows = Object.entries(treebanks).map(([name, sentences]) => {
@@ -121,14 +119,9 @@ function printAnalyser(): void {
   printTable("The treebank's analysis", header, rows);
 }
 
-const TABLES: Record<string, () => void | Promise<void>> = {
-  rates: printRates,
-  stages: () => printVariants("What each stage adds", "Stage", STAGES),
-  theta: () => printVariants("The effect of θ1", "θ1, nats", THETAS),
-  spoiled: printSpoiled,
-  analyser: printAnalyser,
-};
-
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES).slice(0, -1);
-if (wanted.some((name) => !(name in TABLES))) throw new Error(`the tables are ${Object.keys(TABLES).join(", ")}`);
-for (const name of wanted) await TABLES[name]();
+export async function run(): Promise<void> {
+  await printRates();
+  await printVariants("What each stage adds", "Stage", STAGES);
+  await printVariants("The effect of θ1", "θ1, nats", THETAS);
+  printSpoiled();
+}

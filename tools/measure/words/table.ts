@@ -1,5 +1,4 @@
 import { existsSync, readFileSync } from "node:fs";
-import { Argument, program } from "commander";
 import { openPack, sectionBytes } from "../../../host/core/pack/read.js";
 import { createConverter } from "../../../host/language/convert/index.js";
 import { createCorrector, type LanguageModel } from "../../../host/language/index.js";
@@ -93,10 +92,7 @@ async function printModels(language: TextLanguage): Promise<void> {
   );
 }
 
-await program
-  .description("Prints the paper's table of language models, on lattices from the pen recogniser.")
-  .addArgument(new Argument("[languages...]").choices(TEXT_LANGUAGES).default(TEXT_LANGUAGES))
-  .action(async (languages: TextLanguage[]) => {
-    for (const language of languages) await printModels(language);
-  })
-  .parseAsync();
+/** The paper's table of language models, on lattices from the pen recogniser. */
+export async function run(): Promise<void> {
+  for (const language of TEXT_LANGUAGES) await printModels(language);
+}

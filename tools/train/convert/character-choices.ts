@@ -20,8 +20,8 @@ export function countUnits(lines: Iterable<string>): (character: string) => numb
 export function rankForms(tables: CharacterTables, count: (character: string) => number): Table {
   return new Map(
     Array.from(tables.forms, ([character, forms]) => {
-      const merit = (form: string): number => (isBorrowed(character, form, tables) ? -1 : count(form));
-      return [character, [...forms].sort((a, b) => merit(b) - merit(a))];
+      const score = (form: string): number => (isBorrowed(character, form, tables) ? -1 : count(form));
+      return [character, [...forms].sort((a, b) => score(b) - score(a))];
     }),
   );
 }

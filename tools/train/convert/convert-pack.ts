@@ -1,21 +1,21 @@
 import { fileURLToPath } from "node:url";
 import type { PackMeta } from "../../../host/core/pack/layout.js";
 import { section } from "../../../host/core/pack/write.js";
-import type { Converter } from "../../../host/language/convert/index.js";
+import { type Converter, createConverter } from "../../../host/language/convert/index.js";
 import { type ConversionTables, CUES_TAG, TABLES_TAG } from "../../../host/language/convert/tables.js";
 import type { Weights } from "../../../host/language/words/tables/scoring.js";
+import { addCount } from "../../common/counts.js";
 import { SIMPLIFIED, TRADITIONAL } from "../../data/corpora/corpora.js";
 import { ESSAY_CREDIT, JIEBA_CREDIT, jiebaWords } from "../../data/corpora/dictionaries.js";
 import { OPENCC_CREDIT, traditionalToSimplified } from "../../data/corpora/scripts.js";
 import { fileLines } from "../../data/paths.js";
-import { listCredits, readIngredient, step } from "../words/ingredients.js";
-import { type Ingredient, simplifiedTexts, traditionalTexts } from "../words/recipes.js";
+import { listCredits, readCorpus, step } from "../words/corpus-shares.js";
+import { type CorpusShare, simplifiedTexts, traditionalTexts } from "../words/recipes.js";
 import { type Text, toSymbols } from "../words/training/corpus.js";
 import { fillWithNgrams, weightSection, wordSections } from "../words/training/sections.js";
 import { learnVocabulary, type Vocabulary } from "../words/training/vocabulary.js";
 import { classifyCharacters, countUnits, findSpellings, rankForms } from "./character-choices.js";
 import { findCues } from "./cues.js";
-import { increase } from "./occurrences.js";
 import { CharacterTables, type Table } from "./opencc-tables.js";
 import { type Region, readPairs } from "./regional-pairs.js";
 import { learnRegionalWords } from "./regional-usage.js";
@@ -24,16 +24,16 @@ import { conversionDictionaries, listedWords, standardize } from "./word-lists.j
 const MAX_BYTES = 3_000_000;
 const WORD_COUNT = 150_000;
 const ORDER = 4;
-/** How many times more an n-gram is worth keeping if it holds one of a character's rival forms. */
-const RIVAL_EMPHASIS = 8;
+/** How many times more an n-gram is worth keeping if it holds one of a character's alternative forms. */
+const VARIANT_EMPHASIS = 8;
 /** What the probability of a two-character regional word is multiplied by. */
-const TERM_DOUBT = 0.3;
+const TERM_DISCOUNT = 0.3;
 const WEIGHTS: Weights = { word: 0.5, character: 0.3, unknownWord: 4.5, unknownCharacter: 0.5 };
 
-const TAIWANESE: Ingredient[] = [...traditionalTexts(2), { corpus: TRADITIONAL.transcripts, weight: 0.3 }];
-const MAINLAND: Ingredient[] = [
+const TAIWANESE: CorpusShare[] = [...traditionalTexts(2), { corpus: TRADITIONAL.transcripts, weight: 0.3 }];
+const MAINLAND: CorpusShare[] = [
   ...simplifiedTexts(0.4),
-  { corpus: SIMPLIFIED.openGram, weight: 0.4, stride: 3, respell: traditionalToSimplified },
+  { corpus: SIMPLIFIED.openGram, weight: 0.4, stride: 3, convert: traditionalToSimplified },
 ];
 
 /** Everyday uses of the forms that the corpora are short of. Each line is given twice, so that all of it is counted. */
@@ -43,11 +43,11 @@ function readExamples(): Text {
 }
 
 /** The forms of the characters that are worth a search, where the corpus has more than one of them. */
-function emphasizeRivals(forms: Table, count: (character: string) => number): Float32Array {
+function emphasizeVariants(forms: Table, count: (character: string) => number): Float32Array {
   const emphasis = new Float32Array(0x10000).fill(1);
   for (const [usual, ...others] of forms.values()) {
-    for (const form of others) emphasis[form.charCodeAt(0)] = RIVAL_EMPHASIS;
-    if (others.some((form) => count(form) > 0.02 * count(usual))) emphasis[usual.charCodeAt(0)] = RIVAL_EMPHASIS;
+    for (const form of others) emphasis[form.charCodeAt(0)] = VARIANT_EMPHASIS;
+    if (others.some((form) => count(form) > 0.02 * count(usual))) emphasis[usual.charCodeAt(0)] = VARIANT_EMPHASIS;
   }
   return emphasis;
 }
@@ -58,7 +58,7 @@ function regionalTables(
   tables: CharacterTables,
 ): ConversionTables["regional"] {
   const lexicon = new Map<string, number>();
-  for (const { text, probability } of words) increase(lexicon, tables.toSimplified(text), probability);
+  for (const { text, probability } of words) addCount(lexicon, tables.toSimplified(text), probability);
   const mainlandWords = jiebaWords();
   const isName = (word: string): boolean => /^n[rsz]/.test(mainlandWords.get(word)?.partOfSpeech ?? "nr");
   const learn = (region: Region) => {
@@ -69,9 +69,14 @@ function regionalTables(
 }
 
 /** A wrong replacement does more harm than a missed one, so a regional word must win clearly over one that crosses it. */
-function doubtTerms({ words, runs }: Vocabulary, { regional }: ConversionTables, tables: CharacterTables): Vocabulary {
+function discountTerms(
+  { words, runs }: Vocabulary,
+  { regional }: ConversionTables,
+  tables: CharacterTables,
+): Vocabulary {
   const terms = new Set(Object.values(regional).flatMap((list) => list.map(({ source }) => source)));
-  const factor = (text: string): number => (text.length === 2 && terms.has(tables.toSimplified(text)) ? TERM_DOUBT : 1);
+  const factor = (text: string): number =>
+    text.length === 2 && terms.has(tables.toSimplified(text)) ? TERM_DISCOUNT : 1;
   return { words: words.map((word) => ({ ...word, probability: word.probability * factor(word.text) })), runs };
 }
 
@@ -79,15 +84,15 @@ function doubtTerms({ words, runs }: Vocabulary, { regional }: ConversionTables,
  * Trains on Taiwan's own text. With a `teacher`, it also trains on mainland text as the teacher spells it, which
  * brings the mainland's words and topics without the mistakes of conversion by longest match.
  */
-export function trainConvertPack(teacher?: Converter): Uint8Array {
+function trainOnce(teacher?: Converter): Uint8Array {
   const tables = new CharacterTables();
-  const written = TAIWANESE.map(readIngredient);
-  const mainland = MAINLAND.map(readIngredient);
-  const respell = (texts: readonly Text[], spell: (line: string) => string): Text[] =>
+  const written = TAIWANESE.map(readCorpus);
+  const mainland = MAINLAND.map(readCorpus);
+  const convert = (texts: readonly Text[], spell: (line: string) => string): Text[] =>
     texts.map(({ lines, weight }) => ({ lines: spell(lines.join("\n")).split("\n"), weight }));
-  const taiwanese = respell([...written, readExamples()], (text) => standardize(text, tables));
+  const taiwanese = convert([...written, readExamples()], (text) => standardize(text, tables));
   const taught = step("convert the mainland text", () =>
-    teacher ? respell(mainland, (text) => standardize(teacher.convert(text, { to: "zh-Hant" }), tables)) : [],
+    teacher ? convert(mainland, (text) => standardize(teacher.convert(text, { to: "zh-Hant" }), tables)) : [],
   );
   const texts = [...taiwanese, ...taught].map(toSymbols);
   const count = countUnits(taiwanese.flatMap(({ lines }) => lines));
@@ -123,7 +128,7 @@ export function trainConvertPack(teacher?: Converter): Uint8Array {
       CUES_TAG,
       findCues({ forms, tables, words, listed: isListed, texts: texts.slice(0, taiwanese.length), spellings }),
     ),
-    ...wordSections(doubtTerms(vocabulary, conversion, tables)),
+    ...wordSections(discountTerms(vocabulary, conversion, tables)),
     weightSection({ best: WEIGHTS }),
   ]);
   const meta: PackMeta = {
@@ -133,6 +138,9 @@ export function trainConvertPack(teacher?: Converter): Uint8Array {
     licence: "CC-BY-SA-4.0 AND LGPL-3.0",
     credits: listCredits([...TAIWANESE, ...MAINLAND], [OPENCC_CREDIT, JIEBA_CREDIT, ESSAY_CREDIT]),
   };
-  const plan = { order: ORDER, maxBytes: MAX_BYTES, emphasis: emphasizeRivals(forms, count) };
+  const plan = { order: ORDER, maxBytes: MAX_BYTES, emphasis: emphasizeVariants(forms, count) };
   return step("train the character model", () => fillWithNgrams(meta, sections, texts, plan));
 }
+
+/** Self-training: a first converter, from Taiwan's text alone, is the teacher of the second. */
+export const trainConvertPack = (): Uint8Array => trainOnce(createConverter({ pack: trainOnce() }));

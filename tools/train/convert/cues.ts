@@ -1,7 +1,7 @@
 import { CUE_BYTES, cueBit } from "../../../host/language/convert/tables.js";
 import { symbolOf } from "../../../host/language/words/symbols.js";
-import type { Run } from "../words/training/corpus.js";
-import { PairIndex } from "../words/training/pair-index.js";
+import type { Run } from "../ngrams/counts.js";
+import { PairIndex } from "../ngrams/pair-index.js";
 import { isBorrowed } from "./character-choices.js";
 import type { CharacterTables, Table } from "./opencc-tables.js";
 
@@ -57,8 +57,8 @@ export function findCues({ forms, tables, words, listed, texts, spellings }: Cue
   };
   for (const word of words) {
     word.split("").forEach((form, at) => {
-      const isRival = standing[form.charCodeAt(0)] & OTHER || (borrowers.has(form) && listed.has(word));
-      if (isRival) addWord(word.slice(0, at) + (borrowers.get(form) ?? form) + word.slice(at + 1), at);
+      const isVariant = standing[form.charCodeAt(0)] & OTHER || (borrowers.has(form) && listed.has(word));
+      if (isVariant) addWord(word.slice(0, at) + (borrowers.get(form) ?? form) + word.slice(at + 1), at);
     });
   }
   for (const [word, spelling] of spellings) {

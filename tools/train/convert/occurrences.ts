@@ -1,4 +1,4 @@
-import { readTrie, writeTrie } from "../words/training/write-trie.js";
+import { buildTrie } from "../ngrams/trie.js";
 
 /** Calls `visit` for every place where a text has one of some distinct words, overlapping or not. */
 export function forEachOccurrence(
@@ -6,22 +6,17 @@ export function forEachOccurrence(
   texts: Iterable<string>,
   visit: (word: number, start: number, text: number) => void,
 ): void {
-  const written = writeTrie(words);
-  const trie = readTrie(written);
+  const { trie, keyOfNode } = buildTrie(words);
   let index = 0;
   for (const text of texts) {
     for (let start = 0; start < text.length; start++) {
       for (let end = start, branch = 0; branch >= 0 && end < text.length; end++) {
         const node = trie.child(branch, text.charCodeAt(end));
         if (node === 0) break;
-        if (written.keyOfNode[node] >= 0) visit(written.keyOfNode[node], start, index);
+        if (keyOfNode[node] >= 0) visit(keyOfNode[node], start, index);
         branch = trie.branch(node);
       }
     }
     index++;
   }
-}
-
-export function increase<K>(counts: Map<K, number>, key: K, amount = 1): void {
-  counts.set(key, (counts.get(key) ?? 0) + amount);
 }

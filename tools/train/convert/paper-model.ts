@@ -2,7 +2,7 @@ import { type Pack, sectionBytes } from "../../../host/core/pack/read.js";
 import { Characters } from "../../../host/language/convert/characters.js";
 import { ScriptConverter } from "../../../host/language/convert/script-converter.js";
 import { CUES_TAG, readTables } from "../../../host/language/convert/tables.js";
-import { CharacterNgrams } from "../../../host/language/words/tables/character-ngrams.js";
+import { CharacterBigrams } from "../../../host/language/words/tables/character-ngrams.js";
 import { Lexicon, type WordModel } from "../../../host/language/words/tables/lexicon.js";
 
 /** λ1 of equation 10, with λ2 at 1 and logarithms as both scoring functions. */
@@ -15,18 +15,18 @@ const LANGUAGE_WEIGHT = 1;
 class BoundaryBigram implements WordModel {
   readonly lexicon: Lexicon;
   readonly start: number;
-  private readonly bigrams: CharacterNgrams;
+  private readonly bigrams: CharacterBigrams;
   /** By node. */
   private readonly firsts: Uint16Array;
   private readonly lasts: Uint16Array;
 
   constructor(pack: Pack) {
     this.lexicon = new Lexicon(pack);
-    this.bigrams = new CharacterNgrams(pack, { bigramsOnly: true });
+    this.bigrams = new CharacterBigrams(pack);
     this.start = this.bigrams.start;
     const { trie } = this.lexicon;
-    this.firsts = trie.symbols.slice();
-    this.lasts = trie.symbols.slice();
+    this.firsts = trie.keys.slice();
+    this.lasts = trie.keys.slice();
     for (let node = 1; node < trie.nodeCount; node++) {
       const branch = trie.branch(node);
       if (branch > 0) this.firsts.fill(this.firsts[node], trie.firstChild[branch], trie.firstChild[branch + 1]);
@@ -46,8 +46,7 @@ class BoundaryBigram implements WordModel {
   }
 
   next(_: number, word: number): number {
-    this.bigrams.step(0, this.lasts[word]);
-    return this.bigrams.next;
+    return this.bigrams.advance(0, this.lasts[word]);
   }
 }
 

@@ -1,5 +1,6 @@
 import { type RegionalWord, SCOPE } from "../../../host/language/convert/tables.js";
-import { forEachOccurrence, increase } from "./occurrences.js";
+import { addCount } from "../../common/counts.js";
+import { forEachOccurrence } from "./occurrences.js";
 import type { CharacterTables } from "./opencc-tables.js";
 import type { Pair } from "./regional-pairs.js";
 
@@ -36,8 +37,8 @@ function measureUsage(words: readonly string[], lines: readonly string[], lexico
     const end = start + words[word].length;
     const [before, after] = [lines[line].slice(Math.max(start - 2, 0), start), lines[line].slice(end, end + 2)];
     usages[word].count++;
-    if (isContentWord(before)) increase(usages[word].neighbours, `${before}\t`);
-    if (isContentWord(after)) increase(usages[word].neighbours, `\t${after}`);
+    if (isContentWord(before)) addCount(usages[word].neighbours, `${before}\t`);
+    if (isContentWord(after)) addCount(usages[word].neighbours, `\t${after}`);
   });
   return new Map(words.map((word, i) => [word, usages[i]]));
 }
@@ -49,8 +50,8 @@ function ownNeighbours(own: Usage, other: Usage): string[] {
     .map(([key]) => key);
 }
 
-/** Whether a longer word is better cut through a term that it holds than around it, as 多数组 is for 数组. */
-function isCutThrough(before: string, term: string, after: string, lexicon: Probabilities): boolean {
+/** Whether a longer word is better segmented through a term that it holds than around it, as 多数组 is for 数组. */
+function isSegmentedThrough(before: string, term: string, after: string, lexicon: Probabilities): boolean {
   const chance = (...parts: string[]): number =>
     parts.reduce((product, part) => product * (part ? (lexicon.get(part) ?? 0) : 1), 1);
   const whole = before + term + after;
@@ -66,14 +67,15 @@ function isCompound(before: string, after: string, lexicon: Probabilities): bool
 }
 
 /** For each source, the text before and after it in every longer word that holds it. */
-function findHolders(sources: readonly string[], words: readonly string[]): [before: string, after: string][][] {
-  const holders = sources.map((): [string, string][] => []);
+function findLongerWords(sources: readonly string[], words: readonly string[]): [before: string, after: string][][] {
+  const longerWords = sources.map((): [string, string][] => []);
   const isSource = new Set(sources);
   forEachOccurrence(sources, words, (source, start, index) => {
     const word = words[index];
-    if (!isSource.has(word)) holders[source].push([word.slice(0, start), word.slice(start + sources[source].length)]);
+    if (!isSource.has(word))
+      longerWords[source].push([word.slice(0, start), word.slice(start + sources[source].length)]);
   });
-  return holders;
+  return longerWords;
 }
 
 export interface RegionalEvidence {
@@ -93,7 +95,7 @@ export function learnRegionalWords(
   const changing = pairs.filter(({ source, target }) => source !== tables.toSimplified(target));
   const sources = changing.map(({ source }) => source);
   const usage = measureUsage([...new Set([...sources, ...targets])], lines, lexicon);
-  const holders = findHolders(sources, [...new Set([...targets, ...lexicon.keys()])]);
+  const longerWords = findLongerWords(sources, [...new Set([...targets, ...lexicon.keys()])]);
   return changing.flatMap(({ source, target, usual: amended }, i) => {
     const [kept, replaced] = [source, tables.toSimplified(target)].map((word) => usage.get(word) as Usage);
     // Occurrences inside the replacement, as 算法 is in 演算法, are not uses of the word.
@@ -101,12 +103,12 @@ export function learnRegionalWords(
     const share = ownCount / (ownCount + replaced.count + 20);
     const usual = amended ?? share < USUAL_BELOW;
     const hasOtherUses = share >= OTHER_USES_FROM;
-    const isDelicate = hasOtherUses || source.length === 1 || isName(source);
-    const guards = holders[i].filter(
+    const isRisky = hasOtherUses || source.length === 1 || isName(source);
+    const guards = longerWords[i].filter(
       ([before, after]) =>
         targets.has(before + source + after) ||
-        isCutThrough(before, source, after, lexicon) ||
-        (isDelicate && !isCompound(before, after, lexicon)),
+        isSegmentedThrough(before, source, after, lexicon) ||
+        (isRisky && !isCompound(before, after, lexicon)),
     );
     const learned = !usual ? ownNeighbours(replaced, kept) : hasOtherUses ? ownNeighbours(kept, replaced) : [];
     const exceptions = [...(usual ? guards : []), ...learned.map((key) => key.split("\t") as [string, string])];

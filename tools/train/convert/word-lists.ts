@@ -1,4 +1,4 @@
-import { type Entries, essayWords, jiebaWords, respellEntries } from "../../data/corpora/dictionaries.js";
+import { convertEntries, type Entries, essayWords, jiebaWords } from "../../data/corpora/dictionaries.js";
 import { openGramWords } from "../../data/corpora/open-gram.js";
 import { simplifiedToTaiwan } from "../../data/corpora/scripts.js";
 import type { Text } from "../words/training/corpus.js";
@@ -8,9 +8,9 @@ import { followCorpus } from "./word-spellings.js";
 
 /**
  * Where two spellings are both current, a model of both would mix them within one text, so training has just one.
- * The last is a slip that the transcripts make more often than not.
+ * The last is an error that the transcripts make more often than not.
  */
-const HOUSE_STYLE: readonly [RegExp, string][] = [
+const PREFERRED_SPELLINGS: readonly [RegExp, string][] = [
   [/(?<!天)台(?!州|山)/g, "臺"],
   [/(?<![卜星口])占(?![卜星卦夢筮術驗城婆])/g, "佔"],
   [/(?<=櫃)臺/g, "檯"],
@@ -22,7 +22,7 @@ const HOUSE_STYLE: readonly [RegExp, string][] = [
 ];
 
 export const standardize = (text: string, tables: CharacterTables): string =>
-  HOUSE_STYLE.reduce((styled, [pattern, form]) => styled.replace(pattern, form), tables.toStandard(text));
+  PREFERRED_SPELLINGS.reduce((styled, [pattern, form]) => styled.replace(pattern, form), tables.toStandard(text));
 
 /** The words whose spelling OpenCC lists, in either direction, in Taiwan's forms. */
 export function listedWords(tables: CharacterTables): string[] {
@@ -39,14 +39,14 @@ export function conversionDictionaries(
 ): Dictionary[] {
   const standard = (text: string): string => standardize(text, tables);
   const [jieba, openGram] = [jiebaWords(), openGramWords()].map((entries) => {
-    const respelled = respellEntries(entries, (text) => standard(simplifiedToTaiwan(text).replaceAll("汙", "污")));
+    const converted = convertEntries(entries, (text) => standard(simplifiedToTaiwan(text).replaceAll("汙", "污")));
     // Alone, such a character was given its first form whatever it meant.
-    for (const [word, entry] of respelled) {
+    for (const [word, entry] of converted) {
       if (word.length === 1 && (tables.forms.get(tables.toSource(word))?.length ?? 0) > 1) entry.frequency *= 0.3;
     }
-    return respelled;
+    return converted;
   });
   const listed: Entries = new Map(extra.map((word) => [word, { frequency: 1 }]));
-  const lists = followCorpus([jieba, openGram, respellEntries(essayWords(), standard), listed], texts, tables);
+  const lists = followCorpus([jieba, openGram, convertEntries(essayWords(), standard), listed], texts, tables);
   return lists.map((entries, i) => ({ entries, share: [0.12, 0.08, 0.15, 0.002][i] }));
 }

@@ -1,18 +1,17 @@
+import { addCount, sum } from "../../common/counts.js";
 import type { Entries } from "../../data/corpora/dictionaries.js";
 import type { Text } from "../words/training/corpus.js";
-import { forEachOccurrence, increase } from "./occurrences.js";
+import { forEachOccurrence } from "./occurrences.js";
 import type { CharacterTables } from "./opencc-tables.js";
 
-/** A word list's opinion on a word counts for this many occurrences in the corpus. */
-const TRUST = 2;
-/** A spelling with less of a word's occurrences than this is a slip. */
+/** A word list's spelling of a word counts for this many occurrences in the corpus. */
+const PRIOR_COUNT = 2;
+/** A spelling with less of a word's occurrences than this is an error. */
 const MIN_SHARE = 0.03;
 /** A list converts a character too eagerly if the corpus leaves it alone in this share of the list's words. */
-const HABIT = 0.2;
+const KEPT_SHARE = 0.2;
 
 type Counts = Map<string, number>;
-
-const sum = (counts: Counts): number => [...counts.values()].reduce((total, count) => total + count, 0);
 
 /** How often the corpus has each spelling of the words that could have several, by their simplified spelling. */
 function countSpellings(
@@ -23,7 +22,7 @@ function countSpellings(
   const shares: Counts = new Map();
   for (const entries of lists) {
     const total = [...entries.values()].reduce((all, { frequency }) => all + frequency, 0);
-    for (const [word, { frequency }] of entries) increase(shares, tables.toSource(word), frequency / total);
+    for (const [word, { frequency }] of entries) addCount(shares, tables.toSource(word), frequency / total);
   }
   const isDoubtful = (source: string): boolean =>
     source.length > 1 && [...source].some((each) => (tables.forms.get(each)?.length ?? 0) > 1);
@@ -38,29 +37,30 @@ function countSpellings(
         edge > 0 &&
         edge < folded[line].length &&
         (shares.get(folded[line].slice(edge - 1, edge + 1)) ?? 0) > (shares.get(sources[word]) as number);
-      if (!isCrossed(start) && !isCrossed(end)) increase(counts[word], lines[line].slice(start, end), weight);
+      if (!isCrossed(start) && !isCrossed(end)) addCount(counts[word], lines[line].slice(start, end), weight);
     });
   }
   return new Map(sources.map((source, i) => [source, counts[i]]));
 }
 
-/** Names are spelled by other habits than common words: 里 rather than 裡. */
-const habitKey = (form: string, partOfSpeech = ""): string => (/^n[rs]/.test(partOfSpeech) ? `${form} name` : form);
+/** Names are spelled differently from common words: 里 rather than 裡. */
+const substitutionKey = (form: string, partOfSpeech = ""): string =>
+  /^n[rs]/.test(partOfSpeech) ? `${form} name` : form;
 
 /** For each form in a list, the forms that the corpus has in its place, counting each word once. */
-function learnHabits(entries: Entries, seen: (word: string) => Counts | undefined): Map<string, Counts> {
-  const habits = new Map<string, Counts>();
+function learnSubstitutions(entries: Entries, seen: (word: string) => Counts | undefined): Map<string, Counts> {
+  const substitutions = new Map<string, Counts>();
   for (const [word, { partOfSpeech }] of entries) {
     const counts = seen(word);
     for (const [spelling, count] of counts ?? []) {
       for (let at = 0; at < word.length; at++) {
-        const key = habitKey(word[at], partOfSpeech);
-        if (!habits.has(key)) habits.set(key, new Map([[word[at], 1]]));
-        increase(habits.get(key) as Counts, spelling[at], count / sum(counts as Counts));
+        const key = substitutionKey(word[at], partOfSpeech);
+        if (!substitutions.has(key)) substitutions.set(key, new Map([[word[at], 1]]));
+        addCount(substitutions.get(key) as Counts, spelling[at], count / sum((counts as Counts).values()));
       }
     }
   }
-  return habits;
+  return substitutions;
 }
 
 /**
@@ -76,22 +76,27 @@ export function followCorpus(lists: readonly Entries[], texts: readonly Text[], 
       const counts = spellings.get(tables.toSource(word));
       return counts && new Map([...counts].filter(([spelling]) => isOwn(word, spelling)));
     };
-    const habits = learnHabits(entries, seen);
+    const substitutions = learnSubstitutions(entries, seen);
     const shared: Entries = new Map();
     for (const [word, { frequency, partOfSpeech }] of entries) {
       const counts = seen(word);
-      let trust = TRUST;
+      let prior = PRIOR_COUNT;
       for (let at = 0; counts && at < word.length; at++) {
-        const habit: Counts = habits.get(habitKey(word[at], partOfSpeech)) ?? new Map();
-        for (const [form, count] of habit) {
-          if (form === word[at] || form !== tables.toSource(word[at]) || count < HABIT * sum(habit)) continue;
-          increase(counts, word.slice(0, at) + form + word.slice(at + 1), (trust * count) / sum(habit));
-          trust *= 1 - count / sum(habit);
+        const substitution: Counts = substitutions.get(substitutionKey(word[at], partOfSpeech)) ?? new Map();
+        for (const [form, count] of substitution) {
+          if (
+            form === word[at] ||
+            form !== tables.toSource(word[at]) ||
+            count < KEPT_SHARE * sum(substitution.values())
+          )
+            continue;
+          addCount(counts, word.slice(0, at) + form + word.slice(at + 1), (prior * count) / sum(substitution.values()));
+          prior *= 1 - count / sum(substitution.values());
         }
       }
       const shares = counts ?? new Map<string, number>();
-      increase(shares, word, trust);
-      const total = sum(shares);
+      addCount(shares, word, prior);
+      const total = sum(shares.values());
       for (const [spelling, count] of shares) {
         if (spelling !== word && count < MIN_SHARE * total) continue;
         const before = shared.get(spelling)?.frequency ?? 0;

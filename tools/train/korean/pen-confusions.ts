@@ -1,6 +1,6 @@
 import type { Candidate } from "../../../host/core/candidate.js";
-import { isSyllable } from "../../../host/language/korean/hangul.js";
 import { type Alphabet, FIRST_CHARACTER } from "../../../host/language/korean/tables/alphabet.js";
+import { isSyllable } from "../../../host/language/shared/hangul.js";
 import { readBundledPack } from "../../../host/node/packs.js";
 import { cachedLater, fingerprint } from "../../data/cache.js";
 import { createDistortedReader } from "../../synth/distorted-reader.js";

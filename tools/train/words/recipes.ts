@@ -4,18 +4,18 @@ import type { Weights } from "../../../host/language/words/tables/scoring.js";
 import { type Corpus, JAPANESE, SIMPLIFIED, TRADITIONAL } from "../../data/corpora/corpora.js";
 import {
   annotatedJapaneseWords,
+  convertEntries,
   ESSAY_CREDIT,
   essayWords,
   JIEBA_CREDIT,
   jiebaWords,
   NAIST_CREDIT,
   naistWords,
-  respellEntries,
 } from "../../data/corpora/dictionaries.js";
 import { openGramWords } from "../../data/corpora/open-gram.js";
 import {
   OPENCC_CREDIT,
-  type Respelling,
+  type ScriptConversion,
   simplifiedToTaiwan,
   taiwanToSimplified,
   traditionalToSimplified,
@@ -26,30 +26,30 @@ import type { Dictionary } from "./training/vocabulary.js";
 export const TEXT_LANGUAGES = ["zh-Hans", "zh-Hant", "ja"] as const;
 export type TextLanguage = (typeof TEXT_LANGUAGES)[number];
 
-export interface Ingredient {
+export interface CorpusShare {
   corpus: Corpus;
   /** What each occurrence counts for: less where the text is narrow or repeats itself. */
   weight: number;
   /** Only one line in this many is used. */
   stride?: number;
-  respell?: Respelling;
+  convert?: ScriptConversion;
 }
 
 export interface Recipe {
-  ingredients: Ingredient[];
+  corpora: CorpusShare[];
   dictionaries(): Dictionary[];
   /** Of the dictionaries and tables. The corpora carry their own. */
   credits: Credit[];
   licence: string;
   wordCount: number;
   /** Brings a simplified Chinese thesaurus into the language's script. Without it, groups come from the corpus. */
-  respellThesaurus?: Respelling;
+  convertThesaurus?: ScriptConversion;
   /** As printed by tune.ts. */
   weights: Record<ModelName, Weights>;
 }
 
 /** `scale` multiplies the weights. */
-export function simplifiedTexts(scale: number, respell?: Respelling): Ingredient[] {
+export function simplifiedTexts(scale: number, convert?: ScriptConversion): CorpusShare[] {
   const { stories, cmrc2018, cmrc2019, commonVoice, crosswoz, abstracts, recipes } = SIMPLIFIED;
   const { kdconv, laws, tatoeba, wikipedia, xquad } = SIMPLIFIED;
   return [
@@ -57,12 +57,12 @@ export function simplifiedTexts(scale: number, respell?: Respelling): Ingredient
     ...[abstracts, cmrc2019].map((corpus) => ({ corpus, weight: 1 })),
     ...[stories, kdconv, recipes].map((corpus) => ({ corpus, weight: 0.5 })),
     ...[laws, crosswoz].map((corpus) => ({ corpus, weight: 0.3, stride: 2 })),
-  ].map((ingredient) => ({ ...ingredient, weight: ingredient.weight * scale, respell }));
+  ].map((share) => ({ ...share, weight: share.weight * scale, convert }));
 }
 
-export function traditionalTexts(scale: number, respell?: Respelling): Ingredient[] {
+export function traditionalTexts(scale: number, convert?: ScriptConversion): CorpusShare[] {
   const { commonVoice, drcd, moztw, tatoeba, wikipedia } = TRADITIONAL;
-  return [commonVoice, drcd, moztw, tatoeba, wikipedia].map((corpus) => ({ corpus, weight: 1.5 * scale, respell }));
+  return [commonVoice, drcd, moztw, tatoeba, wikipedia].map((corpus) => ({ corpus, weight: 1.5 * scale, convert }));
 }
 
 const weights = (word: number, character = 0, unknownWord = 0, unknownCharacter = 0): Weights => ({
@@ -82,42 +82,42 @@ const CHINESE_WEIGHTS = {
 
 export const RECIPES: Record<TextLanguage, Recipe> = {
   "zh-Hans": {
-    ingredients: [
+    corpora: [
       ...simplifiedTexts(1),
       ...traditionalTexts(0.8, taiwanToSimplified),
-      { corpus: TRADITIONAL.transcripts, weight: 0.4, stride: 4, respell: taiwanToSimplified },
-      { corpus: SIMPLIFIED.openGram, weight: 0.6, respell: traditionalToSimplified },
+      { corpus: TRADITIONAL.transcripts, weight: 0.4, stride: 4, convert: taiwanToSimplified },
+      { corpus: SIMPLIFIED.openGram, weight: 0.6, convert: traditionalToSimplified },
     ],
     dictionaries: () => [
       { entries: jiebaWords(), share: 0.25 },
-      { entries: respellEntries(openGramWords(), traditionalToSimplified), share: 0.1 },
+      { entries: convertEntries(openGramWords(), traditionalToSimplified), share: 0.1 },
     ],
     credits: [JIEBA_CREDIT, OPENCC_CREDIT],
     licence: "CC-BY-SA-4.0",
     wordCount: 100_000,
-    respellThesaurus: (text) => text,
+    convertThesaurus: (text) => text,
     weights: CHINESE_WEIGHTS,
   },
   "zh-Hant": {
-    ingredients: [
+    corpora: [
       ...traditionalTexts(1.3),
       { corpus: TRADITIONAL.transcripts, weight: 0.5 },
       ...simplifiedTexts(0.6, simplifiedToTaiwan),
-      { corpus: SIMPLIFIED.openGram, weight: 0.5, stride: 2, respell: simplifiedToTaiwan },
+      { corpus: SIMPLIFIED.openGram, weight: 0.5, stride: 2, convert: simplifiedToTaiwan },
     ],
     dictionaries: () => [
-      { entries: respellEntries(jiebaWords(), simplifiedToTaiwan), share: 0.15 },
-      { entries: respellEntries(openGramWords(), simplifiedToTaiwan), share: 0.05 },
-      { entries: respellEntries(essayWords(), traditionalToTaiwan), share: 0.1 },
+      { entries: convertEntries(jiebaWords(), simplifiedToTaiwan), share: 0.15 },
+      { entries: convertEntries(openGramWords(), simplifiedToTaiwan), share: 0.05 },
+      { entries: convertEntries(essayWords(), traditionalToTaiwan), share: 0.1 },
     ],
     credits: [JIEBA_CREDIT, ESSAY_CREDIT, OPENCC_CREDIT],
     licence: "CC-BY-SA-4.0 AND LGPL-3.0",
     wordCount: 100_000,
-    respellThesaurus: simplifiedToTaiwan,
+    convertThesaurus: simplifiedToTaiwan,
     weights: CHINESE_WEIGHTS,
   },
   ja: {
-    ingredients: [
+    corpora: [
       ...[JAPANESE.commonVoice, JAPANESE.jsquad, JAPANESE.wikipedia].map((corpus) => ({ corpus, weight: 1 })),
       { corpus: JAPANESE.tanaka, weight: 0.6 },
       { corpus: JAPANESE.captions, weight: 0.25 },

@@ -1,11 +1,11 @@
 import type { PackMeta } from "../../../host/core/pack/layout.js";
 import type { Thesaurus } from "../../data/corpora/thesauri.js";
 import { readChineseWordnet, readCilin, wordnetCredits } from "../../data/corpora/thesauri.js";
-import { listCredits, readIngredient, step } from "./ingredients.js";
-import { groupByMeaning } from "./paper/groups.js";
+import { listCredits, readCorpus, step } from "./corpus-shares.js";
+import { clusterByThesaurus } from "./paper/groups.js";
 import { RECIPES, type TextLanguage } from "./recipes.js";
 import { toSymbols } from "./training/corpus.js";
-import { groupByUse } from "./training/exchange.js";
+import { clusterByExchange } from "./training/exchange.js";
 import { fillWithNgrams, weightSection, wordSections } from "./training/sections.js";
 import { FIRST_WORD_GROUP, learnVocabulary, type Vocabulary } from "./training/vocabulary.js";
 
@@ -21,28 +21,28 @@ export interface TextPackOptions {
 /** The paper's groups for words, after the groups that are kept for everything else. */
 function groupByThesaurus({ words }: Vocabulary, thesaurus: Thesaurus, groupCount: number): Int32Array {
   const texts = words.filter(({ tag }) => tag >= FIRST_WORD_GROUP).map(({ text }) => text);
-  const groups = groupByMeaning(texts, thesaurus, groupCount);
+  const groups = clusterByThesaurus(texts, thesaurus, groupCount);
   return Int32Array.from(words, ({ text, tag }) => (groups.get(text) ?? tag - FIRST_WORD_GROUP) + FIRST_WORD_GROUP);
 }
 
 export function trainTextPack(language: TextLanguage, { groupCount, paper }: TextPackOptions): Uint8Array {
-  const { ingredients, dictionaries, credits, licence, wordCount, respellThesaurus, weights } = RECIPES[language];
-  const texts = step("read the corpora", () => ingredients.map((each) => toSymbols(readIngredient(each))));
+  const { corpora, dictionaries, credits, licence, wordCount, convertThesaurus, weights } = RECIPES[language];
+  const texts = step("read the corpora", () => corpora.map((each) => toSymbols(readCorpus(each))));
   const vocabulary = step("segment them", () => learnVocabulary(dictionaries(), texts, wordCount));
   const clustered = step("cluster the words", () =>
-    respellThesaurus
-      ? groupByThesaurus(vocabulary, (paper ? readCilin : readChineseWordnet)(respellThesaurus), groupCount)
-      : groupByUse(vocabulary, FIRST_WORD_GROUP + groupCount),
+    convertThesaurus
+      ? groupByThesaurus(vocabulary, (paper ? readCilin : readChineseWordnet)(convertThesaurus), groupCount)
+      : clusterByExchange(vocabulary, FIRST_WORD_GROUP + groupCount),
   );
   const sections = step("train the groups", () => [...wordSections(vocabulary, clustered), weightSection(weights)]);
   const cilin = { source: "Tongyici Cilin, Mei Jiaju et al.; extended by HIT's IR Laboratory", licence: "unstated" };
-  const thesaurusCredits = !respellThesaurus ? [] : paper ? [cilin] : wordnetCredits();
+  const thesaurusCredits = !convertThesaurus ? [] : paper ? [cilin] : wordnetCredits();
   const meta: PackMeta = {
     name: `text-${language}${paper ? "-paper" : ""}`,
     kind: "text",
     language,
     licence: paper ? "for measuring only" : licence,
-    credits: listCredits(ingredients, [...credits, ...thesaurusCredits]),
+    credits: listCredits(corpora, [...credits, ...thesaurusCredits]),
   };
   const plan = paper ? { order: 2, maxBytes: Infinity } : { order: ORDER, maxBytes: MAX_TEXT_PACK_BYTES };
   return step("train the character model", () => fillWithNgrams(meta, sections, texts, plan));

@@ -76,7 +76,7 @@ export class InkmlReader implements ElementReader {
       const label = text.trim().slice(0, MAX_LABEL_LENGTH + 1);
       if (group && label !== "" && (attributes.type === "truth" || group.label === undefined)) group.label = label;
     } else if (this.#contexts.close(name, frame.inDefinitions)) {
-      this.#tree.holding.hold(ELEMENT_WEIGHT + textWeight(idOf(attributes)), frame.line);
+      this.#tree.budget.hold(ELEMENT_WEIGHT + textWeight(idOf(attributes)), frame.line);
     }
   }
 
@@ -85,7 +85,7 @@ export class InkmlReader implements ElementReader {
     node.fault ??= cause;
   }
 
-  salvage(): void {
+  flush(): void {
     this.#tree.release(true);
   }
 

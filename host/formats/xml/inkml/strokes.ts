@@ -1,7 +1,7 @@
 import { badInk, describeValue } from "../../../core/errors.js";
-import type { Holding } from "../../holding.js";
 import { MAX_NESTING, TOO_DEEP } from "../../limits.js";
-import { findSizeFault, type SamplePoint, toPoint } from "../../sample.js";
+import type { PointBudget } from "../../point-budget.js";
+import { checkSize, type SamplePoint, toPoint } from "../../sample.js";
 import type { InkNode, Trace, View } from "./nodes.js";
 
 /** The points of a trace from `start` up to `end`. */
@@ -22,11 +22,11 @@ function follow({ reference, target }: View): InkNode {
   throw badInk(`a view refers to ${describeValue(reference)}, which is not in the file, or is too far back to be held`);
 }
 
-function selectPieces(nodes: readonly InkNode[], holding: Holding): Piece[] {
+function selectPieces(nodes: readonly InkNode[], budget: PointBudget): Piece[] {
   const pieces: Piece[] = [];
   let points = 0;
   const select = (node: InkNode, from: number[], to: number[], depth: number): void => {
-    holding.use(1);
+    budget.use(1);
     if (node.fault) throw badInk(node.fault);
     if (depth > MAX_NESTING) throw badInk(`views refer to one another in a ring, or there are ${TOO_DEEP}`);
     if (node.kind === "view") {
@@ -45,18 +45,17 @@ function selectPieces(nodes: readonly InkNode[], holding: Holding): Piece[] {
       }
       return;
     }
-    holding.use(end - start);
+    budget.use(end - start);
     points += end - start;
-    const fault = findSizeFault(pieces.push({ trace: node, start, end }), points);
-    if (fault) throw badInk(fault);
+    checkSize(pieces.push({ trace: node, start, end }), points);
   };
   for (const node of nodes) select(node, [], [], 0);
   return pieces;
 }
 
 /** The strokes that some nodes hold or refer to, in the order of writing, without hover or a highlighter's marks. */
-export function gatherStrokes(nodes: readonly InkNode[], holding: Holding): SamplePoint[][] {
-  const pieces = selectPieces(nodes, holding).sort((a, b) => a.trace.serial - b.trace.serial);
+export function gatherStrokes(nodes: readonly InkNode[], budget: PointBudget): SamplePoint[][] {
+  const pieces = selectPieces(nodes, budget).sort((a, b) => a.trace.serial - b.trace.serial);
   const written = pieces.filter(({ trace }) => !trace.isHighlight);
   const strokes: SamplePoint[][] = [];
   const strokeOf = new Map<number | undefined, SamplePoint[]>();

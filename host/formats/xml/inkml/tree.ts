@@ -1,5 +1,5 @@
-import { type Emit, refusal } from "../../entries.js";
-import { Holding } from "../../holding.js";
+import { type Emit, errorEntry } from "../../entries.js";
+import { PointBudget } from "../../point-budget.js";
 import { type Sample, type SampleOptions, toSample } from "../../sample.js";
 import type { Group, InkNode, View } from "./nodes.js";
 import { gatherStrokes } from "./strokes.js";
@@ -25,7 +25,7 @@ function isSample(group: Group, { unit }: SampleOptions): boolean {
 
 /** The traces and groups of one `ink` element that have not yet been given out as samples. */
 export class InkTree {
-  readonly holding = new Holding((pressed) => this.release(pressed));
+  readonly budget = new PointBudget((overBudget) => this.release(overBudget));
   /** The groups that are open, from the root down. */
   readonly open: Group[] = [];
   readonly #emit: Emit<Sample>;
@@ -55,14 +55,14 @@ export class InkTree {
       parent.holds.phrase ||= node.holds.phrase || /^.{2}/su.test(label ?? "");
       parent.holds.line ||= node.holds.line || node.role === "line";
     }
-    this.holding.hold(node.weight, node.line);
+    this.budget.hold(node.weight, node.line);
   }
 
   /** Emits the closed groups that no open one claims. */
-  release(pressed: boolean): void {
+  release(overBudget: boolean): void {
     this.#resolveAll();
     const waiting = new Set<Group | undefined>();
-    for (const view of pressed ? [] : this.#unresolved) {
+    for (const view of overBudget ? [] : this.#unresolved) {
       for (let group = view.parent; group && !waiting.has(group); group = group.parent) waiting.add(group);
     }
     // What an open group holds has not reached its parent yet.
@@ -104,12 +104,12 @@ export class InkTree {
     const { children, line } = group;
     const label = labelOf(group);
     if (isSample(group, this.#options)) {
-      // Unlabelled ink that views give to other samples is only their store.
-      const isStore = group.isViewed || (children.length > 0 && children.every(({ isViewed }) => isViewed));
-      if (label !== undefined || !isStore || !group.parent) this.#emitSample(line, label, [group], !group.parent);
+      // Unlabelled ink that other samples refer to is not a sample itself.
+      const isReferenced = group.isViewed || (children.length > 0 && children.every(({ isViewed }) => isViewed));
+      if (label !== undefined || !isReferenced || !group.parent) this.#emitSample(line, label, [group], !group.parent);
       return;
     }
-    if (group.fault) this.#emit(refusal("bad-ink", `line ${line}`, group.fault));
+    if (group.fault) this.#emit(errorEntry("bad-ink", `line ${line}`, group.fault));
     for (const child of children) if (child.kind === "group") this.#emitGroup(child);
     const loose = children.filter((child) => child.kind !== "group" && !child.isViewed);
     if (
@@ -126,7 +126,7 @@ export class InkTree {
       isRoot && root.kind === "group"
         ? [{ ...root, children: root.children.filter(({ isViewed }) => !isViewed) }]
         : nodes;
-    this.#emit({ place: `line ${line}`, read: () => toSample(label, gatherStrokes(own, this.holding), this.#options) });
+    this.#emit({ place: `line ${line}`, read: () => toSample(label, gatherStrokes(own, this.budget), this.#options) });
   }
 
   /** Forgets some groups, and the loose traces that they view. */
@@ -134,7 +134,7 @@ export class InkTree {
     const stack: InkNode[] = [...groups];
     for (let node = stack.pop(); node; node = stack.pop()) {
       if (node.weight === 0) continue;
-      this.holding.free(node.weight);
+      this.budget.free(node.weight);
       node.weight = 0;
       if (node.id !== undefined && this.#named.get(node.id) === node) this.#named.delete(node.id);
       if (node.kind === "group") for (const child of node.children) stack.push(child);

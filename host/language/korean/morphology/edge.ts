@@ -14,9 +14,7 @@ export interface Edge {
   paradigm: Paradigm;
   /** Undefined for a morpheme that leaves no letter, and for a boundary that was not written. */
   letters: Letters | undefined;
-  /** The recogniser's log scores for its letters. */
-  evidence: number;
-  /** `evidence` plus its weighted emission. */
+  /** The recogniser's log scores for its letters, plus its weighted emission. */
   own: number;
   /** The best score of a chain from its right side to the end of the lattice. */
   rest: number;

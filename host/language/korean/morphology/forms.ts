@@ -1,7 +1,7 @@
-import { CODAS, codaIndex } from "../hangul.js";
+import { CODAS, codaIndex } from "../../shared/hangul.js";
 
 /**
- * The sound side of connectivity. A spelling of a morpheme *gives* some of these to its right and *needs* one of some
+ * The phonological side of connectivity. A spelling of a morpheme *gives* some of these to its right and *needs* one of some
  * from its left. Stems carry the linking vowels 으 and 어, so an ending has one spelling whatever precedes it.
  */
 export const FORM = {
@@ -28,11 +28,11 @@ export const FORM = {
   /** The start of an eojeol. */
   start: 1 << 11,
   unfinished: 1 << 12,
-  /** 게, which has swallowed the particle of 거 + 이. */
+  /** 게, the contraction of 거 + 이. */
   fusedSubject: 1 << 13,
-  /** 내, which has swallowed the particle of 나 + 의. */
+  /** 내, the contraction of 나 + 의. */
   fusedGenitive: 1 << 14,
-  /** The 하 that leaves only its breath in 케, 치 and 토록. */
+  /** The 하 that is elided, leaving aspiration, in 케, 치 and 토록. */
   elided: 1 << 15,
 } as const;
 

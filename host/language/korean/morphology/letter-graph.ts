@@ -1,6 +1,6 @@
 import type { Candidate } from "../../../core/candidate.js";
+import { CODAS, codaIndex, isSyllable } from "../../shared/hangul.js";
 import type { Positions } from "../../shared/model.js";
-import { CODAS, codaIndex, isSyllable } from "../hangul.js";
 import { type Alphabet, LEADING_CODAS, SYMBOL } from "../tables/alphabet.js";
 
 /** One letter of one candidate: a whole character, a syllable less its coda, or that coda. */
@@ -10,7 +10,7 @@ export interface Arc {
   code: number;
   symbol: number;
   isWhole: boolean;
-  /** The symbol of the whole character, which a body answers for; -1 on a coda. */
+  /** The symbol of the whole character, also on a syllable less its coda; -1 on a coda. */
   characterSymbol: number;
   position: number;
   /** Set on the arc that begins a candidate, which also carries its log score. */
@@ -41,20 +41,20 @@ class GraphBuilder implements LetterGraph {
     const best = Math.log(candidates[0].score);
     const lastLetters = candidates.map((candidate) => {
       const { text, score } = candidate;
-      let arc = this.arc(start, text.codePointAt(0) as number, position);
+      let arc = this.#arc(start, text.codePointAt(0) as number, position);
       arc.candidate = candidate;
       arc.logScore = Math.log(score);
       arc.behind = best - arc.logScore;
       for (let i = arc.code > 0xffff ? 2 : 1; i < text.length; i += arc.code > 0xffff ? 2 : 1) {
-        arc = this.arc(this.addNode([arc]), text.codePointAt(i) as number, position);
+        arc = this.#arc(this.#addNode([arc]), text.codePointAt(i) as number, position);
       }
       return arc;
     });
-    this.addNode(lastLetters);
+    this.#addNode(lastLetters);
   }
 
   /** A whole character that is certain. */
-  private arc(from: number, code: number, position: number): Arc {
+  #arc(from: number, code: number, position: number): Arc {
     const symbol = this.alphabet.symbol(code);
     const characterSymbol = symbol;
     return {
@@ -71,7 +71,7 @@ class GraphBuilder implements LetterGraph {
   }
 
   /** Adds the node that `arcs` lead to, after one node for each of their codas that can begin a morpheme. */
-  private addNode(arcs: Arc[]): number {
+  #addNode(arcs: Arc[]): number {
     const wholeCount = arcs.length;
     for (let i = 0; i < wholeCount; i++) {
       const whole = arcs[i];
@@ -80,13 +80,13 @@ class GraphBuilder implements LetterGraph {
       const codaSymbol = SYMBOL.firstCoda + LEADING_INDEXES[coda];
       let codaArc = arcs.find(({ symbol }) => symbol === codaSymbol);
       if (!codaArc) {
-        codaArc = this.arc(this.arcsInto.push([]) - 1, CODAS.charCodeAt(coda), whole.position);
+        codaArc = this.#arc(this.arcsInto.push([]) - 1, CODAS.charCodeAt(coda), whole.position);
         codaArc.symbol = codaSymbol;
         codaArc.isWhole = false;
         codaArc.characterSymbol = -1;
         arcs.push(codaArc);
       }
-      const body = this.arc(whole.from, whole.code - coda, whole.position);
+      const body = this.#arc(whole.from, whole.code - coda, whole.position);
       body.isWhole = false;
       body.characterSymbol = whole.symbol;
       body.candidate = whole.candidate;

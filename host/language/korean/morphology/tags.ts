@@ -1,4 +1,4 @@
-import { isSyllable } from "../hangul.js";
+import { isSyllable } from "../../shared/hangul.js";
 
 /** The one tag set: Sejong's names, at the grain that the KAIST treebank shares with it. Packs store the indexes. */
 // biome-ignore format: a row for each family

@@ -2,28 +2,28 @@
 
 import type { Positions, Reading } from "../../shared/model.js";
 
-/** Mean leads of first candidates over second ones, in nats. */
-const LEAD = {
-  /** A recogniser that really led by less would be useless, so it is only diffident. */
+/** Mean margins of first candidates over second ones, in nats. */
+const MARGIN = {
+  /** A recogniser that really had a smaller margin would be useless, so it is only underconfident. */
   least: 0.55,
-  /** One that leads by more is either good or overconfident. */
+  /** One with a larger margin is either good or overconfident. */
   suspect: 3.5,
   /** What a calibrated recogniser shows when it needs correcting. */
   typical: 2.2,
 };
 const MAX_POWER = 30;
 /** Fewer positions with a choice say too little about the recogniser. */
-const LEAST_CONTESTS = 10;
+const LEAST_AMBIGUOUS = 10;
 /** The language score of a position of ordinary text. */
 const ORDINARY_SCORE = -2.3;
 
-function meanLead(positions: Positions): number {
-  const contests = positions.filter(({ length }) => length > 1);
-  if (contests.length < LEAST_CONTESTS) return LEAD.typical;
-  return contests.reduce((sum, [first, second]) => sum + Math.log(first.score / second.score), 0) / contests.length;
+function meanMargin(positions: Positions): number {
+  const ambiguous = positions.filter(({ length }) => length > 1);
+  if (ambiguous.length < LEAST_AMBIGUOUS) return MARGIN.typical;
+  return ambiguous.reduce((sum, [first, second]) => sum + Math.log(first.score / second.score), 0) / ambiguous.length;
 }
 
-/** Raises scores to a power, keeping each position's sum. */
+/** Temperature scaling: raises scores to a power, keeping each position's sum. */
 function temper(positions: Positions, power: number): Positions {
   return positions.map((candidates) => {
     const weights = candidates.map(({ score }) => (score / candidates[0].score) ** power);
@@ -33,7 +33,7 @@ function temper(positions: Positions, power: number): Positions {
 }
 
 /** A recogniser that sometimes leaves much of the probability unlisted is not overconfident. */
-const admitsDoubt = (positions: Positions): boolean =>
+const leavesMassUnlisted = (positions: Positions): boolean =>
   positions.some((candidates) => candidates.reduce((sum, { score }) => sum + score, 0) < 0.8);
 
 const firstScores = (positions: Positions): number => positions.reduce((sum, [{ score }]) => sum + Math.log(score), 0);
@@ -43,11 +43,11 @@ const firstScores = (positions: Positions): number => positions.reduce((sum, [{ 
  * softened, and whichever scale explains the lattice better wins.
  */
 export function readCalibrated(positions: Positions, read: (positions: Positions) => Reading[]): Reading[] {
-  const lead = meanLead(positions);
-  if (lead < LEAD.least) return read(temper(positions, Math.min(LEAD.least / lead, MAX_POWER)));
+  const margin = meanMargin(positions);
+  if (margin < MARGIN.least) return read(temper(positions, Math.min(MARGIN.least / margin, MAX_POWER)));
   const readings = read(positions);
-  if (lead < LEAD.suspect || admitsDoubt(positions)) return readings;
-  const softened = temper(positions, LEAD.typical / lead);
+  if (margin < MARGIN.suspect || leavesMassUnlisted(positions)) return readings;
+  const softened = temper(positions, MARGIN.typical / margin);
   if (firstScores(softened) + ORDINARY_SCORE * positions.length < readings[0].logScore) return readings;
   const others = read(softened);
   return others[0].logScore > readings[0].logScore ? others : readings;

@@ -14,15 +14,15 @@ export function leastScore(first: Candidate, { theta1, theta2 }: Pick<Settings, 
   return first.score * Math.exp(-Math.min(theta1, theta2 * (LEAST_DISTANCE - Math.log(first.score))));
 }
 
-/** What every rival of a confident first candidate is multiplied by: spoiling right text is the worse mistake. */
-export const rivalDiscount = ({ score }: Candidate, caution: number): number => Math.exp(-caution * score ** 4);
+/** Multiplies the scores after a confident first candidate: miscorrecting right text is the worse mistake. */
+export const runnerUpDiscount = ({ score }: Candidate, caution: number): number => Math.exp(-caution * score ** 4);
 
 export function restrict(
   candidates: readonly Candidate[],
   settings: Pick<Settings, "theta1" | "theta2" | "caution">,
 ): Candidate[] {
   const least = leastScore(candidates[0], settings);
-  const discount = rivalDiscount(candidates[0], settings.caution);
+  const discount = runnerUpDiscount(candidates[0], settings.caution);
   return candidates
     .filter(({ score }, i) => i === 0 || (i < MAX_KEPT && score > least))
     .map(({ text, score }, i) => ({ text, score: i === 0 ? score : score * discount }));

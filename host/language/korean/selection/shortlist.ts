@@ -1,181 +1,187 @@
 import type { Candidate } from "../../../core/candidate.js";
 import type { Positions } from "../../shared/model.js";
+import { ROOT } from "../../shared/trie.js";
+import { LinkedTrellis } from "../search/linked-trellis.js";
 import type { Settings } from "../settings.js";
 import { SYMBOL } from "../tables/alphabet.js";
 import { MAX_SYMBOLS } from "../tables/layout.js";
 import type { Tables } from "../tables/tables.js";
-import { ROOT } from "../tables/trie.js";
 import { restrict } from "./restrict.js";
 import { Supplement } from "./supplement.js";
-import { Trellis } from "./trellis.js";
 
-/** Arcs that read nothing have this label, and the supplement's have their symbol. The listed candidates follow. */
+/** Back-off arcs have this label, and the supplement's have their symbol. The listed candidates follow. */
 const NO_CANDIDATE = -1;
 const FIRST_LISTED = MAX_SYMBOLS;
+/** The search keeps the arcs within this many nats of the best, and at most this many for a position. */
+const BEAM = 9;
+const WIDTH = 120;
 /** A missing space is tried only after paths within this many nats of the best. */
 const SPACE_MARGIN = 3;
+/** A candidate is parsed if its best path is within this many nats of the best, and at most this many a position. */
+const MARGIN = 8;
+const SIZE = 8;
 
-/** One position, as the search has seen it. */
-interface Seen {
+interface Column {
   listed: Candidate[];
-  /** The scores of the supplement's syllables, by symbol. */
+  /** The log scores of the supplement's syllables, by symbol. */
   added: Map<number, number>;
   firstArc: number;
+  endArc: number;
 }
 
 /**
- * A quick search with the syllable model alone. Where the recogniser is in doubt, any syllable may be supplemented, as
- * far as it resembles the candidates and suits its neighbours; only what lies on a good path is left for parsing.
+ * A first pass with the syllable model alone. Where the recogniser is unsure, any syllable may be supplemented, as far
+ * as it resembles the candidates and suits its neighbours; only what lies on a good path is left for parsing.
  */
 class Shortlist {
-  private readonly trellis: Trellis;
-  private readonly seen: Seen[] = [];
+  readonly #trellis = new LinkedTrellis();
+  /** By node: the syllable model's state. */
+  private readonly states: number[];
+  /** The first node of the open layer, and its nodes by the low bits of their states. A clash only costs a node. */
+  #layer = 0;
+  readonly #nodeOfState: number[] = new Array(512).fill(-1);
   private readonly weight: number;
-  /** The steps that the current position offers, four numbers each: history node, n-gram, label and gain. */
+  /** The arcs that the current position offers, four numbers each: history node, n-gram, label and cost on arrival. */
   private offers: number[] = [];
-  private least = -Infinity;
+  #bound = Infinity;
 
   constructor(
     private readonly tables: Tables,
     private readonly settings: Settings,
     state: number,
   ) {
-    this.trellis = new Trellis(state);
+    this.states = [state];
     this.weight = settings.morphology + settings.syllables;
   }
 
   run(positions: Positions): Candidate[][] {
-    const { trellis } = this;
-    let layer = 0;
-    for (const candidates of positions) {
-      const supplement = new Supplement(candidates, this.tables.similar, this.settings);
-      const kept = restrict(candidates, this.settings);
-      const symbols = kept.map(({ text }) => this.tables.alphabet.symbol(text.codePointAt(0) as number));
-      // Recognisers underrate their weak candidates, so those too are worth at least their likeness to the others.
-      const listed = kept.map(({ text, score }, i) => ({
-        text,
-        score: text.length === 1 ? Math.max(score, Math.exp(supplement.logScore(symbols[i]))) : score,
-      }));
-      const histories = this.addHistories(layer, symbols[0] !== SYMBOL.space);
-      this.offers = [];
-      this.least = -Infinity;
-      for (let i = 0; i < listed.length; i++)
-        this.offerListed(histories, symbols[i], Math.log(listed[i].score), FIRST_LISTED + i);
-      this.offerSupplement(histories, supplement, symbols);
-      this.seen.push({ listed, added: new Map(), firstArc: trellis.labels.length });
-      layer = trellis.beginLayer();
-      this.takeOffers(symbols, supplement);
-    }
-    const lags = trellis.lags();
-    return this.seen.map((seen, i) => this.choose(seen, this.seen[i + 1]?.firstArc ?? lags.length, lags));
+    const columns = positions.map((candidates) => this.#addColumn(candidates));
+    const excess = this.#trellis.excessCosts(this.#layer);
+    return columns.map((column) => this.#choose(column, excess));
   }
 
-  /** Links each node from `layer` on to its state and to every shorter one, so that paths share their backing off. */
-  private addHistories(layer: number, spaceMayBeMissing: boolean): number {
-    const { trellis, weight } = this;
-    const { syllables } = this.tables;
-    const histories = trellis.beginLayer();
-    let best = -Infinity;
-    for (let node = layer; node < histories; node++) best = Math.max(best, trellis.scores[node]);
-    for (let node = layer; node < histories; node++) {
-      this.backOff(node, trellis.states[node], 0, best);
-      if (!spaceMayBeMissing || trellis.scores[node] < best - SPACE_MARGIN) continue;
-      const gain = weight * syllables.step(trellis.states[node], SYMBOL.space) - this.settings.missingSpace;
-      this.backOff(node, syllables.state, gain, best);
-    }
-    return histories;
+  #addColumn(candidates: readonly Candidate[]): Column {
+    const supplement = new Supplement(candidates, this.tables.similar, this.settings);
+    const kept = restrict(candidates, this.settings);
+    const symbols = kept.map(({ text }) => this.tables.alphabet.symbol(text.codePointAt(0) as number));
+    // Recognisers underrate their weak candidates, so those too are worth at least their similarity to the others.
+    const listed = kept.map(({ text, score }, i) => ({
+      text,
+      score: text.length === 1 ? Math.max(score, Math.exp(supplement.logScore(symbols[i]))) : score,
+    }));
+    this.#addHistories(symbols[0] !== SYMBOL.space);
+    this.offers = [];
+    this.#bound = Infinity;
+    for (let i = 0; i < listed.length; i++) this.#offerListed(symbols[i], -Math.log(listed[i].score), FIRST_LISTED + i);
+    this.#offerSupplement(supplement, symbols);
+    const firstArc = this.#trellis.arcCount;
+    const added = this.#takeOffers(symbols, supplement);
+    return { listed, added, firstArc, endArc: this.#trellis.arcCount };
   }
 
-  private backOff(node: number, longest: number, gainSoFar: number, best: number): void {
+  /** Links a node to the open layer's node for a state. */
+  #link(from: number, state: number, label: number, cost: number): void {
+    const slot = state % this.#nodeOfState.length;
+    if (this.#nodeOfState[slot] < this.#layer || this.states[this.#nodeOfState[slot]] !== state) {
+      this.#nodeOfState[slot] = this.#trellis.addNode();
+      this.states.push(state);
+    }
+    this.#trellis.link(from, this.#nodeOfState[slot], label, cost);
+  }
+
+  /** Adds a layer with each node's state and every shorter one, so that paths share their backing off. */
+  #addHistories(spaceMayBeMissing: boolean): void {
+    const { cost, nodeCount } = this.#trellis;
     const { syllables } = this.tables;
-    const score = this.trellis.scores[node];
-    // The best path always reaches the root, which has every symbol.
-    const leastGain = score === best && gainSoFar === 0 ? -Infinity : best - this.settings.shortlistBeam - 2 - score;
-    for (let state = longest, gain = gainSoFar; gain >= leastGain; state = syllables.shorten(state)) {
-      this.trellis.addArc(node, state, gain, NO_CANDIDATE);
+    const first = this.#layer;
+    this.#layer = nodeCount;
+    let best = Infinity;
+    for (let node = first; node < nodeCount; node++) best = Math.min(best, cost[node]);
+    const bound = best + BEAM + 2;
+    for (let node = first; node < nodeCount; node++) {
+      // The best path always reaches the root, which has every symbol.
+      this.#backOff(node, this.states[node], cost[node], cost[node] === best ? Infinity : bound);
+      if (!spaceMayBeMissing || cost[node] > best + SPACE_MARGIN) continue;
+      const space = this.weight * syllables.step(this.states[node], SYMBOL.space) + this.settings.missingSpace;
+      this.#backOff(node, syllables.next, cost[node] + space, bound);
+    }
+  }
+
+  #backOff(node: number, longest: number, costSoFar: number, bound: number): void {
+    const { syllables } = this.tables;
+    for (let state = longest, cost = costSoFar; cost <= bound; state = syllables.backOff(state)) {
+      this.#link(node, state, NO_CANDIDATE, cost);
       if (state === ROOT) break;
-      gain += this.weight * syllables.backoff(state);
+      cost += this.weight * syllables.backoffCost(state);
     }
   }
 
-  private offer(history: number, ngram: number, label: number, gain: number): void {
-    const score = this.trellis.scores[history] + gain;
-    if (score < this.least) return;
-    this.least = Math.max(this.least, score - this.settings.shortlistBeam);
-    this.offers.push(history, ngram, label, gain);
+  #offer(history: number, ngram: number, label: number, cost: number): void {
+    if (cost > this.#bound) return;
+    this.#bound = Math.min(this.#bound, cost + BEAM);
+    this.offers.push(history, ngram, label, cost);
   }
 
-  private offerListed(histories: number, symbol: number, logScore: number, label: number): void {
-    const { states, scores } = this.trellis;
+  #offerListed(symbol: number, symbolCost: number, label: number): void {
+    const { states } = this;
     const { syllables } = this.tables;
-    for (let history = histories; history < states.length; history++) {
-      if (scores[history] + logScore < this.least) continue;
+    for (let history = this.#layer; history < states.length; history++) {
+      const cost = this.#trellis.cost[history] + symbolCost;
+      if (cost > this.#bound) continue;
       const ngram = syllables.trie.child(states[history], symbol);
-      if (ngram < 0 && states[history] !== ROOT) continue;
-      this.offer(history, ngram, label, logScore + this.weight * syllables.score(ngram, symbol));
+      if (ngram === 0 && states[history] !== ROOT) continue;
+      this.#offer(history, ngram, label, cost + this.weight * syllables.ngramCost(ngram, symbol));
     }
   }
 
-  /** Offers every unlisted syllable that the histories know. */
-  private offerSupplement(histories: number, supplement: Supplement, listed: number[]): void {
-    const { states, scores } = this.trellis;
+  /** Offers every unlisted syllable that follows one of the histories in the model. */
+  #offerSupplement(supplement: Supplement, listed: number[]): void {
+    const { states, weight } = this;
     const { syllables } = this.tables;
-    const { weight } = this;
     const ngrams = syllables.followers;
-    for (let history = histories; history < states.length; history++) {
-      const score = scores[history];
-      if (score + supplement.highest < this.least) continue;
-      const count = syllables.findFollowers(states[history], (this.least - score - supplement.highest) / weight);
+    for (let history = this.#layer; history < states.length; history++) {
+      const base = this.#trellis.cost[history];
+      const count = syllables.findFollowers(states[history], (this.#bound - base + supplement.highest) / weight);
       for (let i = 0; i < count; i++) {
         const symbol = syllables.trie.symbol(ngrams[i]);
-        const logScore = supplement.logScore(symbol);
-        if (score + logScore < this.least) continue;
-        const gain = logScore + weight * syllables.score(ngrams[i], symbol);
-        if (score + gain >= this.least && !listed.includes(symbol)) this.offer(history, ngrams[i], symbol, gain);
+        const cost = base - supplement.logScore(symbol) + weight * syllables.ngramCost(ngrams[i], symbol);
+        if (cost <= this.#bound && !listed.includes(symbol)) this.#offer(history, ngrams[i], symbol, cost);
       }
     }
   }
 
-  private takeOffers(listedSymbols: number[], supplement: Supplement): void {
-    const { offers, trellis } = this;
-    const { shortlistWidth } = this.settings;
-    if (offers.length > 4 * shortlistWidth) {
-      const scores = new Float64Array(offers.length / 4);
-      for (let i = 0; i < scores.length; i++) scores[i] = trellis.scores[offers[4 * i]] + offers[4 * i + 3];
-      this.least = Math.max(this.least, scores.sort()[scores.length - shortlistWidth]);
+  /** Makes a layer of the best offers, and returns the supplemented syllables among them. */
+  #takeOffers(listedSymbols: number[], supplement: Supplement): Column["added"] {
+    const { offers } = this;
+    if (offers.length > 4 * WIDTH) {
+      const costs = new Float64Array(offers.length / 4).map((_, i) => offers[4 * i + 3]);
+      this.#bound = Math.min(this.#bound, costs.sort()[WIDTH - 1]);
     }
-    const { added } = this.seen[this.seen.length - 1];
+    this.#layer = this.#trellis.nodeCount;
+    const added = new Map<number, number>();
     for (let i = 0; i < offers.length; i += 4) {
       const history = offers[i];
       const label = offers[i + 2];
-      if (trellis.scores[history] + offers[i + 3] < this.least) continue;
+      if (offers[i + 3] > this.#bound) continue;
       const symbol = label < FIRST_LISTED ? label : listedSymbols[label - FIRST_LISTED];
       if (label < FIRST_LISTED) added.set(symbol, supplement.logScore(symbol));
-      trellis.addArc(
-        history,
-        this.tables.syllables.stateAt(offers[i + 1], trellis.states[history], symbol),
-        offers[i + 3],
-        label,
-      );
+      const state = this.tables.syllables.stateAfter(this.states[history], symbol, offers[i + 1]);
+      this.#link(history, state, label, offers[i + 3]);
     }
+    return added;
   }
 
   /** The first candidate, and those of the best paths; best score first. */
-  private choose({ listed, added, firstArc }: Seen, endArc: number, lags: Float64Array): Candidate[] {
-    const { shortlistMargin, shortlistSize } = this.settings;
+  #choose({ listed, added, firstArc, endArc }: Column, excess: Float64Array): Candidate[] {
     const near: number[] = [];
-    const { labels } = this.trellis;
-    for (let arc = firstArc; arc < endArc && labels[arc] !== NO_CANDIDATE; arc++)
-      if (lags[arc] < shortlistMargin) near.push(arc);
-    const kept = [FIRST_LISTED];
-    for (const arc of near.sort((a, b) => lags[a] - lags[b])) {
-      if (!kept.includes(labels[arc]) && kept.push(labels[arc]) === shortlistSize) break;
+    for (let arc = firstArc; arc < endArc; arc++) if (excess[arc] < MARGIN) near.push(arc);
+    const kept = new Set([FIRST_LISTED]);
+    for (const arc of near.sort((a, b) => excess[a] - excess[b])) {
+      if (kept.add(this.#trellis.label[arc]).size === SIZE) break;
     }
     // The search judged a candidate of several characters by its first alone.
-    listed.forEach(({ text }, i) => {
-      if (text.length > 1 && !kept.includes(FIRST_LISTED + i)) kept.push(FIRST_LISTED + i);
-    });
-    const chosen = kept.map((label) =>
+    for (let i = 0; i < listed.length; i++) if (listed[i].text.length > 1) kept.add(FIRST_LISTED + i);
+    const chosen = [...kept].map((label) =>
       label < FIRST_LISTED
         ? { text: this.tables.alphabet.character(label), score: Math.exp(added.get(label) as number) }
         : listed[label - FIRST_LISTED],

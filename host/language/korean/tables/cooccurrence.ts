@@ -1,7 +1,8 @@
-import { type Pack, sectionArray } from "../../../core/pack/read.js";
-import { mix, mixText } from "../hash.js";
+import { sectionArray } from "../../../core/pack/read.js";
+import { mix, mixText } from "../../shared/hash.js";
+import { checkSection, type Sections } from "../../shared/sections.js";
 import type { KoreanTag } from "../morphology/tags.js";
-import { expectSound, SECTION } from "./layout.js";
+import { SECTION } from "./layout.js";
 
 /** How many earlier nominals and predicates a word is paired with. */
 export const WINDOW = 4;
@@ -24,17 +25,17 @@ export const bucketOf = (hash: number, bucketCount: number): number => (hash & 0
 
 /** Mutual information of word pairs, in a hash table that keeps fingerprints in place of the words. */
 export class Cooccurrence {
-  private readonly bucketStarts: Int32Array;
+  readonly #bucketStarts: Int32Array;
   /** A fingerprint above a level. */
-  private readonly pairs: Uint16Array;
+  readonly #pairs: Uint16Array;
 
-  constructor(pack: Pick<Pack, "sections">) {
+  constructor(pack: Sections) {
     const sizes = sectionArray(pack, SECTION.pairBuckets, Uint8Array);
-    this.pairs = sectionArray(pack, SECTION.pairs, Uint16Array);
-    this.bucketStarts = new Int32Array(sizes.length + 1);
-    for (let i = 0; i < sizes.length; i++) this.bucketStarts[i + 1] = this.bucketStarts[i] + sizes[i];
-    const fits = sizes.length > 0 && this.bucketStarts[sizes.length] === this.pairs.length;
-    expectSound(fits, SECTION.pairBuckets, `does not add up to the pairs of ${SECTION.pairs}`);
+    this.#pairs = sectionArray(pack, SECTION.pairs, Uint16Array);
+    this.#bucketStarts = new Int32Array(sizes.length + 1);
+    for (let i = 0; i < sizes.length; i++) this.#bucketStarts[i + 1] = this.#bucketStarts[i] + sizes[i];
+    const fits = sizes.length > 0 && this.#bucketStarts[sizes.length] === this.#pairs.length;
+    checkSection(fits, SECTION.pairBuckets, `does not add up to the pairs of ${SECTION.pairs}`);
   }
 
   /** In nats. A pair that was not kept counts as independent, 0, in place of the -Infinity of a zero count. */
@@ -42,9 +43,9 @@ export class Cooccurrence {
     if (isPredicate(a) && isPredicate(b)) return 0;
     const hash = pairHash(a, b);
     const wanted = fingerprint(hash);
-    const bucket = bucketOf(hash, this.bucketStarts.length - 1);
-    for (let i = this.bucketStarts[bucket]; i < this.bucketStarts[bucket + 1]; i++) {
-      const pair = this.pairs[i];
+    const bucket = bucketOf(hash, this.#bucketStarts.length - 1);
+    for (let i = this.#bucketStarts[bucket]; i < this.#bucketStarts[bucket + 1]; i++) {
+      const pair = this.#pairs[i];
       if (pair >> LEVEL_BITS === wanted) return ((pair & ((1 << LEVEL_BITS) - 1)) + 1) * LEVEL_STEP;
     }
     return 0;

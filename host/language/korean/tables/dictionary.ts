@@ -1,8 +1,9 @@
-import { type Pack, sectionArray } from "../../../core/pack/read.js";
+import { sectionArray } from "../../../core/pack/read.js";
+import { COST_STEP, checkSection, IMPOSSIBLE, type Sections, sizedSection } from "../../shared/sections.js";
+import { MAX_PAYLOAD, openPackedTrie, type Trie } from "../../shared/trie.js";
 import { CATEGORY, FIXED_CATEGORIES, TAGS } from "../morphology/tags.js";
 import type { Alphabet } from "./alphabet.js";
-import { COST_STEP, expectSound, FORBIDDEN, SECTION } from "./layout.js";
-import { Trie } from "./trie.js";
+import { SECTION } from "./layout.js";
 
 /** How a spelling connects, and how it turns back into its base form. Many entries share one. */
 export interface Paradigm {
@@ -29,7 +30,7 @@ function readParadigms(words: Uint16Array, categoryCount: number): Paradigm[] {
     const end = at + 5 + words[at + 4];
     const category = words[at];
     const isMorpheme = category < TAGS.length || (category >= FIXED_CATEGORIES && category < categoryCount);
-    expectSound(end <= words.length && isMorpheme, SECTION.paradigms, `has a bad record at byte ${2 * at}`);
+    checkSection(end <= words.length && isMorpheme, SECTION.paradigms, `has a bad record at byte ${2 * at}`);
     let append = "";
     for (let i = at + 5; i < end; i++) append += String.fromCharCode(words[i]);
     paradigms.push({ category, needs: words[at + 1], gives: words[at + 2], strip: words[at + 3], append });
@@ -45,56 +46,53 @@ export class Dictionary {
   readonly firstEntry: Int32Array;
   /** For each category, an index into `TAGS`. */
   readonly categoryTags: Uint8Array;
-  private readonly paradigms: Paradigm[];
-  private readonly entryParadigms: Uint16Array;
-  private readonly entryCosts: Uint8Array;
-  private readonly connectivity: Uint8Array;
-  private readonly spellingCosts: Uint8Array;
+  readonly #paradigms: Paradigm[];
+  readonly #entryParadigms: Uint16Array;
+  readonly #entryCosts: Uint8Array;
+  readonly #connectivity: Uint8Array;
+  readonly #spellingCosts: Uint8Array;
 
-  constructor(pack: Pick<Pack, "sections">, alphabet: Alphabet) {
+  constructor(pack: Sections, alphabet: Alphabet) {
     this.categoryTags = sectionArray(pack, SECTION.categories, Uint8Array);
     const count = this.categoryTags.length;
     const tagged = count >= FIXED_CATEGORIES && this.categoryTags.every((tag) => tag < TAGS.length);
-    expectSound(tagged, SECTION.categories, "lacks categories or names an unknown tag");
-    this.connectivity = sectionArray(pack, SECTION.connectivity, Uint8Array);
-    expectSound(this.connectivity.length === count * count, SECTION.connectivity, `is not ${count} by ${count}`);
+    checkSection(tagged, SECTION.categories, "lacks categories or names an unknown tag");
+    this.#connectivity = sizedSection(pack, SECTION.connectivity, Uint8Array, count * count);
     const open = FALLBACK_CATEGORIES.every((a) => FALLBACK_CATEGORIES.every((b) => this.connection(a, b) > -Infinity));
-    expectSound(open, SECTION.connectivity, "leaves unknown words unconnected");
-    this.spellingCosts = sectionArray(pack, SECTION.spelling, Uint8Array);
-    expectSound(this.spellingCosts.length === 2 * alphabet.size, SECTION.spelling, "does not match the alphabet");
+    checkSection(open, SECTION.connectivity, "leaves unknown words unconnected");
+    this.#spellingCosts = sizedSection(pack, SECTION.spelling, Uint8Array, 2 * alphabet.size);
 
-    this.trie = new Trie(pack, SECTION.morphemes);
-    const first = new Int32Array(this.trie.nodeCount + 1);
-    for (let node = 0; node + 1 < first.length; node++) first[node + 1] = first[node] + this.trie.nodePayload(node);
+    this.trie = openPackedTrie(pack, SECTION.morphemes);
+    const { keys } = this.trie;
+    const first = new Int32Array(keys.length + 1);
+    for (let node = 0; node < keys.length; node++) first[node + 1] = first[node] + (keys[node] & MAX_PAYLOAD);
     this.firstEntry = first;
-    const total = first[first.length - 1];
-    this.entryCosts = sectionArray(pack, SECTION.entryCosts, Uint8Array);
-    expectSound(this.entryCosts.length === total, SECTION.entryCosts, `does not hold ${total} entries`);
-    this.paradigms = readParadigms(sectionArray(pack, SECTION.paradigms, Uint16Array), count);
-    this.entryParadigms = sectionArray(pack, SECTION.entryParadigms, Uint16Array);
+    const total = first[keys.length];
+    this.#entryCosts = sizedSection(pack, SECTION.entryCosts, Uint8Array, total);
+    this.#paradigms = readParadigms(sectionArray(pack, SECTION.paradigms, Uint16Array), count);
+    this.#entryParadigms = sizedSection(pack, SECTION.entryParadigms, Uint16Array, total);
     let highest = 0;
-    for (let i = 0; i < this.entryParadigms.length; i++) highest = Math.max(highest, this.entryParadigms[i]);
-    const complete = this.entryParadigms.length === total && highest < this.paradigms.length;
-    expectSound(complete, SECTION.entryParadigms, "lacks entries or names an unknown paradigm");
+    for (let i = 0; i < total; i++) highest = Math.max(highest, this.#entryParadigms[i]);
+    checkSection(highest < this.#paradigms.length, SECTION.entryParadigms, "names an unknown paradigm");
   }
 
   paradigm(entry: number): Paradigm {
-    return this.paradigms[this.entryParadigms[entry]];
+    return this.#paradigms[this.#entryParadigms[entry]];
   }
 
   /** ln p(morpheme | category). */
   emission(entry: number): number {
-    return -COST_STEP * this.entryCosts[entry];
+    return -COST_STEP * this.#entryCosts[entry];
   }
 
   /** ln p(symbol | category), for what is not in the dictionary. */
   spelling(symbol: number, category: number): number {
-    return -COST_STEP * this.spellingCosts[2 * symbol + (category === CATEGORY.unknownCommon ? 1 : 0)];
+    return -COST_STEP * this.#spellingCosts[2 * symbol + (category === CATEGORY.unknownCommon ? 1 : 0)];
   }
 
   /** ln p(right | left), or -Infinity where the two categories cannot meet. */
   connection(left: number, right: number): number {
-    const cost = this.connectivity[left * this.categoryTags.length + right];
-    return cost === FORBIDDEN ? -Infinity : -COST_STEP * cost;
+    const cost = this.#connectivity[left * this.categoryTags.length + right];
+    return cost === IMPOSSIBLE ? -Infinity : -COST_STEP * cost;
   }
 }

@@ -1,8 +1,9 @@
 import type { Candidate } from "../../../core/candidate.js";
-import { type Pack, sectionArray } from "../../../core/pack/read.js";
-import { CODAS, isSyllable, jamoIndexes, ONSETS, VOWELS } from "../hangul.js";
+import { sectionArray } from "../../../core/pack/read.js";
+import { CODAS, isSyllable, jamoIndexes, ONSETS, VOWELS } from "../../shared/hangul.js";
+import { COST_STEP, type Sections, sizedSection } from "../../shared/sections.js";
 import { type Alphabet, FIRST_CHARACTER } from "./alphabet.js";
-import { COST_STEP, expectSound, MAX_SYMBOLS, SECTION } from "./layout.js";
+import { MAX_SYMBOLS, SECTION } from "./layout.js";
 
 /** Onsets, vowels and codas are numbered in one run: where each begins, and where the last ends. */
 export const PART_STARTS = [
@@ -23,9 +24,9 @@ export function jamoOf(code: number): number[] {
   return jamo;
 }
 
-/** Even a weak candidate tells what the ink looked like, so its say falls more slowly than its score. */
-export const witnessWeight = (score: number): number => score ** 0.4;
-const MAX_WITNESSES = 10;
+/** Even a weak candidate tells what the ink looked like, so its weight as evidence falls more slowly than its score. */
+export const evidenceWeight = (score: number): number => score ** 0.4;
+const MAX_EVIDENCE = 10;
 
 /**
  * The similar-syllable table, factored by jamo so that it covers every syllable: how much likelier each written jamo
@@ -34,20 +35,18 @@ const MAX_WITNESSES = 10;
 export class SimilarSyllables {
   /** A row of `JAMO_TOTAL` ratios for each jamo that was read, then for each sign. */
   private readonly ratios: Float32Array;
-  private readonly signRows = new Map<number, number[]>();
+  readonly #signRows = new Map<number, number[]>();
   /** Three jamo for each symbol. What is not a syllable points past the end, at a share of nothing. */
   private readonly symbolJamo: Uint8Array;
   private readonly sums = new Float64Array(JAMO_TOTAL);
   private readonly logShares = new Float64Array(JAMO_TOTAL + 1).fill(-Infinity);
 
-  constructor(pack: Pick<Pack, "sections">, alphabet: Alphabet) {
+  constructor(pack: Sections, alphabet: Alphabet) {
     const signs = sectionArray(pack, SECTION.similarSigns, Uint16Array);
-    const costs = sectionArray(pack, SECTION.similar, Uint8Array);
-    const fits = costs.length === (JAMO_TOTAL + signs.length) * JAMO_TOTAL;
-    expectSound(fits, SECTION.similar, `does not match ${SECTION.similarSigns}`);
+    const costs = sizedSection(pack, SECTION.similar, Uint8Array, (JAMO_TOTAL + signs.length) * JAMO_TOTAL);
     this.ratios = new Float32Array(costs.length);
     for (let i = 0; i < costs.length; i++) this.ratios[i] = MAX_RATIO * Math.exp(-COST_STEP * costs[i]);
-    for (const [i, code] of signs.entries()) this.signRows.set(code, Array(3).fill(JAMO_TOTAL + i));
+    for (const [i, code] of signs.entries()) this.#signRows.set(code, Array(3).fill(JAMO_TOTAL + i));
     this.symbolJamo = new Uint8Array(3 * MAX_SYMBOLS).fill(JAMO_TOTAL);
     for (const [i, code] of alphabet.codes.entries()) {
       if (isSyllable(code)) this.symbolJamo.set(jamoOf(code), 3 * (FIRST_CHARACTER + i));
@@ -55,18 +54,18 @@ export class SimilarSyllables {
   }
 
   /**
-   * Supposes that every one of a position's candidates is wrong, for `logShare` to answer. Returns the highest log
+   * Conditions `logShare` on all of a position's candidates being wrong. Returns the highest log
    * share, or -Infinity if no candidate is a syllable or is known to be read for one.
    */
-  consult(candidates: readonly Candidate[]): number {
+  condition(candidates: readonly Candidate[]): number {
     const { sums, logShares, ratios } = this;
     sums.fill(0);
-    for (let i = 0; i < Math.min(candidates.length, MAX_WITNESSES); i++) {
+    for (let i = 0; i < Math.min(candidates.length, MAX_EVIDENCE); i++) {
       const { text, score } = candidates[i];
       if (text.length !== 1) continue;
       const code = text.charCodeAt(0);
-      const rows = isSyllable(code) ? jamoOf(code) : (this.signRows.get(code) ?? []);
-      const weight = witnessWeight(score);
+      const rows = isSyllable(code) ? jamoOf(code) : (this.#signRows.get(code) ?? []);
+      const weight = evidenceWeight(score);
       for (let part = 0; part < rows.length; part++) {
         const row = rows[part] * JAMO_TOTAL;
         const end = PART_STARTS[part + 1];

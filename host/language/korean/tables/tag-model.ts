@@ -1,6 +1,7 @@
-import { type Pack, sectionArray } from "../../../core/pack/read.js";
+import { sectionArray } from "../../../core/pack/read.js";
+import { checkSection, type Sections, sizedSection } from "../../shared/sections.js";
 import { type KoreanTag, TAGS } from "../morphology/tags.js";
-import { expectSound, SECTION } from "./layout.js";
+import { SECTION } from "./layout.js";
 
 /** Eojeol tags are bytes. This one stands for every sequence too rare to have its own. */
 export const RARE_TAG = 0;
@@ -27,26 +28,25 @@ const RARE_SEQUENCE = 1;
 /** The trigram model over eojeol tags. An eojeol's tag is the sequence of its morphemes' tags. */
 export class TagModel {
   /** For each sequence and morpheme tag, the longer sequence. */
-  private readonly moves: number[] = [];
-  private readonly eojeolTags: number[] = [];
-  private readonly sentenceEnds = new Set<number>();
-  private readonly bigrams: Int8Array;
+  readonly #moves: number[] = [];
+  readonly #eojeolTags: number[] = [];
+  readonly #sentenceEnds = new Set<number>();
+  readonly #bigrams: Int8Array;
   /** Sorted. Three tags, oldest in the top byte, then the score as a signed byte. */
-  private readonly trigrams: Uint32Array;
+  readonly #trigrams: Uint32Array;
 
-  constructor(pack: Pick<Pack, "sections">) {
-    this.bigrams = sectionArray(pack, SECTION.tagBigrams, Int8Array);
-    expectSound(this.bigrams.length === TAG_COUNT ** 2, SECTION.tagBigrams, `is not ${TAG_COUNT} by ${TAG_COUNT}`);
-    this.trigrams = sectionArray(pack, SECTION.tagTrigrams, Uint32Array);
-    this.readSequences(sectionArray(pack, SECTION.eojeolTags, Uint8Array));
+  constructor(pack: Sections) {
+    this.#bigrams = sizedSection(pack, SECTION.tagBigrams, Int8Array, TAG_COUNT ** 2);
+    this.#trigrams = sectionArray(pack, SECTION.tagTrigrams, Uint32Array);
+    this.#readSequences(sectionArray(pack, SECTION.eojeolTags, Uint8Array));
   }
 
-  private readSequences(bytes: Uint8Array): void {
-    expectSound(bytes.length <= 16 * TAG_COUNT, SECTION.eojeolTags, "is too long");
+  #readSequences(bytes: Uint8Array): void {
+    checkSection(bytes.length <= 16 * TAG_COUNT, SECTION.eojeolTags, "is too long");
     const parts = TAGS.map((tag) => TAGS.indexOf(tagPart(tag) as KoreanTag));
     const addSequence = (lastPart: number): number => {
-      const added = this.eojeolTags.push(RARE_TAG) - 1;
-      for (const part of parts) this.moves.push(part < 0 || part === lastPart ? added : RARE_SEQUENCE);
+      const added = this.#eojeolTags.push(RARE_TAG) - 1;
+      for (const part of parts) this.#moves.push(part < 0 || part === lastPart ? added : RARE_SEQUENCE);
       return added;
     };
     addSequence(-1);
@@ -55,16 +55,16 @@ export class TagModel {
     let tag = START_TAG;
     for (const [at, byte] of bytes.entries()) {
       if (byte === END_OF_SEQUENCE) {
-        expectSound(++tag < TAG_COUNT, SECTION.eojeolTags, "has too many tags");
-        this.eojeolTags[sequence] = tag;
-        if (TAGS[bytes[at - 1]] === "SF") this.sentenceEnds.add(tag);
+        checkSection(++tag < TAG_COUNT, SECTION.eojeolTags, "has too many tags");
+        this.#eojeolTags[sequence] = tag;
+        if (TAGS[bytes[at - 1]] === "SF") this.#sentenceEnds.add(tag);
         sequence = EMPTY_SEQUENCE;
         continue;
       }
-      expectSound(parts[byte] === byte, SECTION.eojeolTags, "names an unknown tag");
+      checkSection(parts[byte] === byte, SECTION.eojeolTags, "names an unknown tag");
       if (this.extend(sequence, byte) === RARE_SEQUENCE) {
         const added = addSequence(byte);
-        for (let i = 0; i < parts.length; i++) if (parts[i] === byte) this.moves[sequence * TAGS.length + i] = added;
+        for (let i = 0; i < parts.length; i++) if (parts[i] === byte) this.#moves[sequence * TAGS.length + i] = added;
       }
       sequence = this.extend(sequence, byte);
     }
@@ -72,15 +72,15 @@ export class TagModel {
 
   /** `morphemeTag` is an index into `TAGS`. */
   extend(sequence: number, morphemeTag: number): number {
-    return this.moves[sequence * TAGS.length + morphemeTag];
+    return this.#moves[sequence * TAGS.length + morphemeTag];
   }
 
   eojeolTag(sequence: number): number {
-    return this.eojeolTags[sequence];
+    return this.#eojeolTags[sequence];
   }
 
   endsSentence(tag: number): boolean {
-    return this.sentenceEnds.has(tag);
+    return this.#sentenceEnds.has(tag);
   }
 
   /**
@@ -90,14 +90,14 @@ export class TagModel {
   transition(older: number, previous: number, tag: number): number {
     const key = (older << 16) | (previous << 8) | tag;
     let low = 0;
-    let high = this.trigrams.length - 1;
+    let high = this.#trigrams.length - 1;
     while (low <= high) {
       const middle = (low + high) >> 1;
-      const found = this.trigrams[middle] >>> 8;
-      if (found === key) return TRANSITION_STEP * ((this.trigrams[middle] << 24) >> 24);
+      const found = this.#trigrams[middle] >>> 8;
+      if (found === key) return TRANSITION_STEP * ((this.#trigrams[middle] << 24) >> 24);
       if (found < key) low = middle + 1;
       else high = middle - 1;
     }
-    return TRANSITION_STEP * this.bigrams[key & 0xffff];
+    return TRANSITION_STEP * this.#bigrams[key & 0xffff];
   }
 }

@@ -21,11 +21,11 @@ export class WordGraph {
   /** The sum of the entries' costs. */
   readonly cost: number[] = [];
   /** How much of that is above the cheapest entries of the same positions. */
-  private readonly excess: number[] = [];
-  private readonly lexicon: Lexicon | undefined;
+  readonly #excess: number[] = [];
+  readonly #lexicon: Lexicon | undefined;
 
   constructor(lexicon: Lexicon | undefined) {
-    this.lexicon = lexicon;
+    this.#lexicon = lexicon;
   }
 
   clear(): void {
@@ -38,7 +38,7 @@ export class WordGraph {
     const { symbols, costs } = lattice;
     const from = lattice.firstEntry[position];
     const to = lattice.firstEntry[position + 1];
-    const trie = this.lexicon?.trie;
+    const trie = this.#lexicon?.trie;
     let cheapest = costs[from];
     for (let entry = from + 1; entry < to; entry++) cheapest = Math.min(cheapest, costs[entry]);
     const previous = this.first;
@@ -46,25 +46,25 @@ export class WordGraph {
     for (let edge = previous; trie && edge < this.first && this.count - this.first < MAX_LONG_EDGES; edge++) {
       const branch = trie.branch(this.node[edge]);
       for (let entry = from; branch > 0 && entry < to; entry++) {
-        const excess = this.excess[edge] + costs[entry] - cheapest;
+        const excess = this.#excess[edge] + costs[entry] - cheapest;
         const node = excess > maxExcess ? 0 : trie.child(branch, symbols[entry]);
-        if (node !== 0) this.add(this.start[edge], entry, edge, node, this.cost[edge] + costs[entry], excess);
+        if (node !== 0) this.#add(this.start[edge], entry, edge, node, this.cost[edge] + costs[entry], excess);
       }
     }
     for (let entry = from; entry < to; entry++) {
       const excess = costs[entry] - cheapest;
       if (excess > maxExcess) continue;
-      this.add(position, entry, -1, trie ? trie.child(0, symbols[entry]) : 0, costs[entry], excess);
+      this.#add(position, entry, -1, trie ? trie.child(0, symbols[entry]) : 0, costs[entry], excess);
     }
   }
 
-  private add(start: number, entry: number, parent: number, node: number, cost: number, excess: number): void {
+  #add(start: number, entry: number, parent: number, node: number, cost: number, excess: number): void {
     const edge = this.count++;
     this.start[edge] = start;
     this.entry[edge] = entry;
     this.parent[edge] = parent;
     this.node[edge] = node;
     this.cost[edge] = cost;
-    this.excess[edge] = excess;
+    this.#excess[edge] = excess;
   }
 }

@@ -1,24 +1,24 @@
-import type { Pack } from "../../../core/pack/read.js";
-import { Trie } from "../../shared/trie.js";
-import { COST_STEP, NOT_A_WORD, sizedSection, TAG } from "./layout.js";
+import { COST_STEP, IMPOSSIBLE, type Sections, sizedSection } from "../../shared/sections.js";
+import { openWideTrie, type Trie } from "../../shared/trie.js";
+import { TAG } from "./layout.js";
 
 /** The words and how common they are. A word is known by its node, and node 0 stands for any unknown character. */
 export class Lexicon {
   readonly trie: Trie;
-  private readonly costs: Uint8Array;
+  readonly #costs: Uint8Array;
 
-  constructor(pack: Pick<Pack, "sections">) {
-    this.trie = new Trie(pack, TAG.words);
-    this.costs = sizedSection(pack, TAG.wordCosts, Uint8Array, this.trie.nodeCount);
+  constructor(pack: Sections) {
+    this.trie = openWideTrie(pack, TAG.words);
+    this.#costs = sizedSection(pack, TAG.wordCosts, Uint8Array, this.trie.nodeCount);
   }
 
   isWord(node: number): boolean {
-    return node !== 0 && this.costs[node] !== NOT_A_WORD;
+    return node !== 0 && this.#costs[node] !== IMPOSSIBLE;
   }
 
   /** -ln P(word). */
   cost(word: number): number {
-    return this.costs[word] * COST_STEP;
+    return this.#costs[word] * COST_STEP;
   }
 }
 

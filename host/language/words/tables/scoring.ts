@@ -1,12 +1,13 @@
-import { HanpenError } from "../../../core/errors.js";
-import { badPack, findSection, type Pack } from "../../../core/pack/read.js";
-import { CharacterNgrams } from "./character-ngrams.js";
+import { badOption } from "../../../core/errors.js";
+import { findSection } from "../../../core/pack/read.js";
+import { checkSection, type Sections, sizedSection } from "../../shared/sections.js";
+import { CharacterBigrams, CharacterNgrams } from "./character-ngrams.js";
 import { GroupModel } from "./group-model.js";
-import { MODEL_NAMES, type ModelName, sizedSection, TAG, TAG_BITS } from "./layout.js";
+import { MODEL_NAMES, type ModelName, TAG, TAG_BITS } from "./layout.js";
 import { Lexicon, type WordModel } from "./lexicon.js";
 
 export interface Weights {
-  /** What a nat of the word model counts for, where a nat of the recogniser counts for 1. */
+  /** The weight of the word model, against 1 for the recogniser. */
   word: number;
   /** The same for the character model. */
   character: number;
@@ -16,7 +17,7 @@ export interface Weights {
   unknownCharacter: number;
 }
 
-/** The models that judge a path: of words, of characters, or both. */
+/** The models that score a path: of words, of characters, or both. */
 export interface Scoring {
   words?: WordModel;
   characters?: CharacterNgrams;
@@ -25,14 +26,13 @@ export interface Scoring {
 
 export const WEIGHT_FIELDS = ["word", "character", "unknownWord", "unknownCharacter"] as const;
 
-function readWeights(pack: Pick<Pack, "sections">, name: ModelName): Weights {
+function readWeights(pack: Sections, name: ModelName): Weights {
   const all = sizedSection(pack, TAG.weights, Float32Array, MODEL_NAMES.length * WEIGHT_FIELDS.length);
   const [word, character, unknownWord, unknownCharacter] = all.subarray(
     MODEL_NAMES.indexOf(name) * WEIGHT_FIELDS.length,
   );
-  if (!all.every((weight) => weight >= 0 && weight < 100)) {
-    throw badPack(`pack is corrupt: section ${TAG.weights} has a weight that is out of range`);
-  }
+  const inRange = all.every((weight) => weight >= 0 && weight < 100);
+  checkSection(inRange, TAG.weights, "has a weight that is out of range");
   return { word, character, unknownWord, unknownCharacter };
 }
 
@@ -43,10 +43,10 @@ const GROUP_TABLES = {
   "pos-trigram": TAG.tagTriples,
 } as const;
 
-function openWords(pack: Pick<Pack, "sections">, name: keyof typeof GROUP_TABLES): WordModel {
+function openWords(pack: Sections, name: keyof typeof GROUP_TABLES): WordModel {
   const table = GROUP_TABLES[name];
   if (name !== "best" && !findSection(pack, table)) {
-    throw new HanpenError("bad-option", `this pack does not hold the ${name} model; use best`);
+    throw badOption(`this pack does not hold the ${name} model; use best`);
   }
   const lexicon = new Lexicon(pack);
   const { nodeCount } = lexicon.trie;
@@ -60,11 +60,12 @@ function openWords(pack: Pick<Pack, "sections">, name: keyof typeof GROUP_TABLES
 }
 
 /** Opens the tables that one model needs, in place. */
-export function openScoring(pack: Pick<Pack, "sections">, name: ModelName): Scoring {
-  const spells = name === "best" || name === "char-bigram";
+export function openScoring(pack: Sections, name: ModelName): Scoring {
+  if (name === "char-bigram") return { characters: new CharacterBigrams(pack), weights: readWeights(pack, name) };
+  const words = openWords(pack, name);
   return {
-    words: name === "char-bigram" ? undefined : openWords(pack, name),
-    characters: spells ? new CharacterNgrams(pack, { bigramsOnly: name === "char-bigram" }) : undefined,
+    words,
+    characters: name === "best" ? new CharacterNgrams(pack) : undefined,
     weights: readWeights(pack, name),
   };
 }

@@ -8,7 +8,7 @@ import { encode } from "../../../support/encode.js";
 const converter = createConverter({ pack: readBundledPack("convert-zh") });
 
 function decode(bytes, { chunk = 1 << 16, stated } = {}) {
-  const decoder = new DocumentDecoder((text) => converter.surprise(text), stated);
+  const decoder = new DocumentDecoder((text) => converter.surprisal(text), stated);
   let text = "";
   for (let at = 0; at < bytes.length; at += chunk) text += decoder.decode(bytes.subarray(at, at + chunk));
   return text + decoder.decode();

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { checkLattice } from "../../../../host/core/lattice.js";
 import { createCorrector } from "../../../../host/language/index.js";
 import { KoreanModel } from "../../../../host/language/korean/model.js";
-import { MAX_PIECE } from "../../../../host/language/korean/search/pieces.js";
+import { MAX_CHUNK } from "../../../../host/language/korean/search/chunks.js";
 import { CORRECTION } from "../../../../host/language/korean/settings.js";
 import { lattice, pack, tables } from "./fixtures.js";
 
@@ -174,7 +174,7 @@ describe("the search", () => {
   });
 
   test("reads a lattice of several pieces", () => {
-    const repeats = Math.ceil((2.2 * MAX_PIECE) / 8);
+    const repeats = Math.ceil((2.2 * MAX_CHUNK) / 8);
     const readings = corrector.correct(lattice("학[고교]에 [갓갔]다. ".repeat(repeats)), { top: 3 });
     expect(readings[0].text).toBe("학교에 갔다. ".repeat(repeats));
     expect(new Set(readings.map(({ text }) => text)).size).toBe(3);

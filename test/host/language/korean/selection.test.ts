@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { restrict } from "../../../../host/language/korean/selection/restrict.js";
 import { selectCandidates } from "../../../../host/language/korean/selection/shortlist.js";
-import { Trellis } from "../../../../host/language/korean/selection/trellis.js";
 import { CORRECTION } from "../../../../host/language/korean/settings.js";
 import { lattice, tables } from "./fixtures.js";
 
@@ -37,21 +36,8 @@ test.each(["둘들닭", "손슨샀", "네데왜", "물불칼", "숩습학"])(
   "in %s, the first is more like the second",
   ([read, like, unlike]) => {
     const { similar, alphabet } = tables;
-    similar.consult([{ text: read, score: 0.5 }]);
+    similar.condition([{ text: read, score: 0.5 }]);
     const [near, far] = [like, unlike].map((text) => similar.logShare(alphabet.symbol(text.charCodeAt(0))));
     expect(near).toBeGreaterThan(far + 1);
   },
 );
-
-test("a trellis tells how far each arc's best path is behind", () => {
-  const trellis = new Trellis(0);
-  const middle = trellis.beginLayer();
-  trellis.addArc(0, 1, -1, 0);
-  trellis.addArc(0, 2, -3, 0);
-  trellis.beginLayer();
-  trellis.addArc(middle, 7, -6, 0);
-  trellis.addArc(middle + 1, 7, -1, 0);
-  trellis.addArc(middle + 1, 8, -2, 0);
-  // The three paths score -7, -4 and -5.
-  expect([...trellis.lags()]).toEqual([3, 0, 3, 0, 1]);
-});

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { HanpenError } from "../../../../host/core/errors.js";
 import { openPack } from "../../../../host/core/pack/read.js";
-import { writePack } from "../../../../host/core/pack/write.js";
+import { section, writePack } from "../../../../host/core/pack/write.js";
 import { createKoreanAnalyzer } from "../../../../host/language/korean/index.js";
 import { openKoreanModel } from "../../../../host/language/korean/model.js";
-import { SECTION_TAGS } from "../../../../host/language/korean/tables/layout.js";
+import { readSettings } from "../../../../host/language/korean/settings.js";
+import { SECTION_TAGS, SETTINGS_TAG } from "../../../../host/language/korean/tables/layout.js";
 import { Random } from "../../../../tools/common/random.js";
 import { lattice, pack, tables } from "./fixtures.js";
 
@@ -36,6 +37,24 @@ test("a pack of another language is refused", () => {
 test.each(SECTION_TAGS)("a pack without %s is refused", (tag) => {
   const sections = opened.sections.filter((section) => section.tag !== tag);
   expect(() => openKoreanModel({ ...opened, sections })).toThrow(`section ${tag} is missing`);
+});
+
+const withSettings = (values) => ({
+  ...opened,
+  sections: [section(SETTINGS_TAG, Float64Array.from(values), true), ...opened.sections],
+});
+
+test("a pack's own settings are used, and a pack without any has the first release's", () => {
+  const read = (pack) => openKoreanModel(pack).decode(lattice("책[를을]"), { top: 1, context: "" })[0].choices[1];
+  const bare = { ...opened, sections: opened.sections.filter(({ tag }) => tag !== SETTINGS_TAG) };
+  expect(readSettings(bare)).toMatchObject({ theta1: 14, theta2: 400, morphology: 0.45, unfinished: 2 });
+  expect(read(bare)).toBe("을");
+  // With so small a θ1, only first candidates are left.
+  expect(read(withSettings([0.01, 400, 0.1, 1, 0.5, 0.5, 0.5, 0.5, 3, 2]))).toBe("를");
+});
+
+test.each([[[14]], [Array(10).fill(Number.NaN)], [Array(10).fill(-1)]])("the settings %j are refused", (values) => {
+  expect(() => openKoreanModel(withSettings(values))).toThrow("pack is corrupt: section KSET");
 });
 
 const random = new Random(1);

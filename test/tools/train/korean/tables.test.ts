@@ -7,7 +7,6 @@ import { Random } from "../../../../tools/common/random.js";
 import { chooseAlphabet } from "../../../../tools/train/korean/tables/alphabet.js";
 import { cooccurrenceSections, findAssociations } from "../../../../tools/train/korean/tables/cooccurrence.js";
 import { tagSections } from "../../../../tools/train/korean/tables/eojeol-tags.js";
-import { countNgrams } from "../../../../tools/train/korean/tables/ngram-counts.js";
 import { syllableSections } from "../../../../tools/train/korean/tables/syllable-model.js";
 
 describe("the syllable model", () => {
@@ -17,33 +16,17 @@ describe("the syllable model", () => {
   const text = [{ lines, weight: 1 }];
   const alphabet = chooseAlphabet(text);
   const symbolsOf = (letters) => Array.from(letters, (letter: string) => alphabet.symbol(letter.charCodeAt(0)));
-  const levels = countNgrams(text, alphabet, 4);
-
-  test("counts n-grams as searching the text does", () => {
-    for (const ngram of ["학", "학교", "에 간", "다 학생"]) {
-      const node = symbolsOf(ngram).reduce(
-        (prefix, symbol, n) =>
-          levels[n].symbols.findIndex((found, i) => found === symbol && levels[n].prefixes[i] === prefix),
-        0,
-      );
-      // The text is counted as a ring.
-      expect(levels[ngram.length - 1].counts[node]).toBe(
-        `${lines.join(" ")} ${lines[0].slice(0, ngram.length - 1)}`.split(ngram).length - 1,
-      );
-    }
-  });
 
   test.each([150, 10_000])("gives probabilities that add up to 1 when pruned to %d bytes", (bytes) => {
-    const model = new SyllableModel({ sections: syllableSections(levels, bytes) });
+    const model = new SyllableModel({ sections: syllableSections(text, alphabet, bytes) });
     let state = 0;
     for (const symbol of symbolsOf("학교에 간생다")) {
       const chances = symbolsOf(` ${String.fromCharCode(...alphabet.codes)}`).map((next) =>
-        Math.exp(model.step(state, next)),
+        Math.exp(-model.step(state, next)),
       );
       // Costs are stored in steps of about a quarter of a nat.
       expect(Math.abs(Math.log(chances.reduce((a, b) => a + b)))).toBeLessThan(0.2);
-      model.step(state, symbol);
-      state = model.state;
+      state = model.advance(state, symbol);
     }
   });
 });
@@ -84,7 +67,7 @@ describe("co-occurrence", () => {
     expect(table.mutualInformation(open, close)).toBe(0);
   });
 
-  test("leaves out a word that keeps any company (equation 5)", () => {
+  test("leaves out a word that occurs with any other (equation 5)", () => {
     const general = Array.from({ length: 10 }, (_, i) => repeat(2, [noun("것"), noun(`${i}`)])).flat();
     const hasGeneral = (limit) =>
       findAssociations([...sentences, ...general], limit).some(({ words }) => words.includes(noun("것")));

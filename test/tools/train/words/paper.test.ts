@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Random } from "../../../../tools/common/random.js";
 import { averageCompactness, collectAttributes } from "../../../../tools/train/words/paper/compactness.js";
-import { clusterClasses, groupByMeaning } from "../../../../tools/train/words/paper/groups.js";
+import { clusterByThesaurus, clusterClasses } from "../../../../tools/train/words/paper/groups.js";
 import { assignDictionary, classesOf, rankClasses } from "../../../../tools/train/words/paper/word-classes.js";
 
 const attributes = (counts) => new Map(Object.entries(counts));
@@ -101,6 +101,6 @@ test("clustering makes the same groups as the paper's procedure done plainly", (
 });
 
 test("every dictionary word gets one of the m groups", () => {
-  const groups = groupByMeaning(["擇期", "擇日", "網友", "戰友", "電腦"], thesaurus, 2);
+  const groups = clusterByThesaurus(["擇期", "擇日", "網友", "戰友", "電腦"], thesaurus, 2);
   expect(Object.fromEntries(groups)).toEqual({ 擇期: 0, 擇日: 0, 網友: 1, 戰友: 1, 電腦: 0 });
 });

@@ -1,23 +1,33 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { openPack } from "../../../../host/core/pack/read.js";
+import { openPackedTrie, openWideTrie } from "../../../../host/language/shared/trie.js";
 import { CharacterNgrams } from "../../../../host/language/words/tables/character-ngrams.js";
 import { openScoring } from "../../../../host/language/words/tables/scoring.js";
-import { groupByUse } from "../../../../tools/train/words/training/exchange.js";
-import { countNgrams } from "../../../../tools/train/words/training/ngram-counts.js";
-import { readTrie, writeTrie } from "../../../../tools/train/words/training/write-trie.js";
+import { countNgrams } from "../../../../tools/train/ngrams/counts.js";
+import { buildTrie, packedTrieSections, wideTrieSection } from "../../../../tools/train/ngrams/trie.js";
+import { clusterByExchange } from "../../../../tools/train/words/training/exchange.js";
 import { ALPHABET, NOUNS, texts, toyPack, VERBS, vocabulary } from "./toy-pack.js";
 
 const whole = toyPack();
 const wordNumber = (word) => vocabulary.words.findIndex(({ text }) => text === word);
 
-test("a trie finds exactly the keys that it was written with", () => {
-  const key = fc.string({ unit: fc.constantFrom(..."ab一\uffff"), minLength: 1, maxLength: 5 });
+const PACKED = ["KEYS", "BITS", "FANS"];
+
+test.each([
+  ["wide", "ab一\uffff", (built) => openWideTrie({ sections: [wideTrieSection("TRIE", built)] }, "TRIE")],
+  [
+    "packed",
+    "\0ab\u07ff",
+    (built) => openPackedTrie({ sections: packedTrieSections(PACKED, built, () => 31) }, PACKED),
+  ],
+])("a %s trie finds exactly the keys that it was written with", (_, symbols, reopen) => {
+  const key = fc.string({ unit: fc.constantFrom(...symbols), minLength: 1, maxLength: 5 });
   fc.assert(
     fc.property(fc.uniqueArray(key, { minLength: 1, maxLength: 150, size: "max" }), key, (keys, other) => {
-      const written = writeTrie(keys);
-      const trie = readTrie(written);
-      for (const each of [...keys, other]) expect(written.keyOfNode[trie.find(each)]).toBe(keys.indexOf(each));
+      const built = buildTrie(keys);
+      const trie = reopen(built);
+      for (const each of [...keys, other]) expect(built.keyOfNode[trie.find(each)]).toBe(keys.indexOf(each));
     }),
     { numRuns: 40 },
   );
@@ -31,7 +41,7 @@ test("the corpus is cut into the words that it was made of", () => {
 
 test("exchange finds nouns and verbs in the corpus without being told the parts of speech", () => {
   const words = vocabulary.words.map((word) => ({ ...word, tag: Math.min(word.tag, 5) }));
-  const groups = groupByUse({ ...vocabulary, words }, 8);
+  const groups = clusterByExchange({ ...vocabulary, words }, 8);
   const groupsOf = (list) => new Set(list.map((word) => groups[wordNumber(word)]));
   expect([...groupsOf(NOUNS)].filter((group) => groupsOf(VERBS).has(group))).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { CATEGORY, FIXED_CATEGORIES, type KoreanTag, TAGS } from "../../../../host/language/korean/morphology/tags.js";
-import { addCount, byCount, type MorphemeKey, parseKey } from "./keys.js";
+import { addCount, byCount } from "../../../common/counts.js";
+import { type MorphemeKey, parseKey } from "./keys.js";
 import type { Observation } from "./observations.js";
 
 const CATEGORY_COUNT = 256;

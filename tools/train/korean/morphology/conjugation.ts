@@ -1,5 +1,5 @@
-import { type Jamo, joinSyllable, splitSyllable } from "../../../../host/language/korean/hangul.js";
 import { FORM } from "../../../../host/language/korean/morphology/forms.js";
+import { type Jamo, joinSyllable, splitSyllable } from "../../../../host/language/shared/hangul.js";
 
 /** One spelling of a stem, and the `FORM`s that it serves as. */
 export type StemForm = [spelling: string, gives: number];

@@ -1,6 +1,6 @@
-import { joinSyllable, splitSyllable } from "../../../../host/language/korean/hangul.js";
 import { FORM } from "../../../../host/language/korean/morphology/forms.js";
 import type { KoreanTag } from "../../../../host/language/korean/morphology/tags.js";
+import { joinSyllable, splitSyllable } from "../../../../host/language/shared/hangul.js";
 
 export const isEndingTag = (tag: KoreanTag): boolean => tag.startsWith("E");
 

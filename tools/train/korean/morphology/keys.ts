@@ -9,10 +9,3 @@ export function parseKey(key: MorphemeKey): Morpheme {
   const slash = key.lastIndexOf("/");
   return { text: key.slice(0, slash), tag: key.slice(slash + 1) as KoreanTag };
 }
-
-export function addCount<K>(counts: Map<K, number>, key: K, count: number): void {
-  counts.set(key, (counts.get(key) ?? 0) + count);
-}
-
-/** The keys, commonest first. */
-export const byCount = <K>(counts: Map<K, number>): K[] => [...counts].sort((a, b) => b[1] - a[1]).map(([key]) => key);

@@ -1,6 +1,7 @@
 import type { Morpheme } from "../../../../host/language/korean/morphology/tags.js";
+import { addCount } from "../../../common/counts.js";
 import type { TaggedEojeol } from "../corpus/treebank.js";
-import { addCount, keyOf, type MorphemeKey } from "./keys.js";
+import { keyOf, type MorphemeKey } from "./keys.js";
 
 /** An eojeol's analysis, and how often it occurs. */
 export interface Observation {

@@ -4,9 +4,10 @@ import { buildLetterGraph, certainPositions } from "../../../../host/language/ko
 import { ANALYSIS } from "../../../../host/language/korean/settings.js";
 import type { Alphabet } from "../../../../host/language/korean/tables/alphabet.js";
 import type { Dictionary } from "../../../../host/language/korean/tables/dictionary.js";
+import { addCount } from "../../../common/counts.js";
 import { startProgress } from "../../../common/progress.js";
 import type { WeightedText } from "../corpus/sources.js";
-import { addCount, type MorphemeKey } from "./keys.js";
+import type { MorphemeKey } from "./keys.js";
 import { keysOf, type Observation } from "./observations.js";
 
 const SETTINGS = { ...ANALYSIS, chartMargin: 16 };
@@ -22,8 +23,8 @@ function bestChain(chart: Chart): Edge[] {
     const choices = afterUnwritten
       ? [...(left.category === BOUNDARY.category ? [] : gap), ...written]
       : [...silent, ...gap, ...written];
-    const merit = (edge: Edge): number => chart.connect(left, edge.paradigm) + edge.total;
-    const best = choices.reduce((a, b) => (merit(b) > merit(a) ? b : a));
+    const score = (edge: Edge): number => chart.connect(left, edge.paradigm) + edge.total;
+    const best = choices.reduce((a, b) => (score(b) > score(a) ? b : a));
     if (best.paradigm === BOUNDARY && !best.letters) return chain;
     chain.push(best);
     [node, left] = [best.to, best.paradigm];
@@ -70,7 +71,7 @@ export function observeRawText(
     const annotated = tagged.get(eojeol) ?? [];
     const total = annotated.reduce((sum, observation) => sum + observation.count, 0);
     if (total >= TRUSTED_COUNT) {
-      // Analyses met once are mostly slips, which a frequent eojeol would multiply.
+      // Analyses met once are mostly errors, which a frequent eojeol would multiply.
       for (const { keys, count: share } of annotated)
         if (share > 1) observations.push({ keys, count: (count * share) / total });
       continue;

@@ -1,6 +1,6 @@
-import { isSyllable } from "../../../../host/language/korean/hangul.js";
 import { Alphabet, FIRST_CHARACTER, SYMBOL } from "../../../../host/language/korean/tables/alphabet.js";
 import { MAX_SYMBOLS } from "../../../../host/language/korean/tables/layout.js";
+import { isSyllable } from "../../../../host/language/shared/hangul.js";
 import type { WeightedText } from "../corpus/sources.js";
 
 /** A sign or a foreign letter needs this many uses to take a symbol that a syllable could have had. */

@@ -3,15 +3,17 @@ import { section } from "../../../../host/core/pack/write.js";
 import { CATEGORY, type KoreanTag, TAGS } from "../../../../host/language/korean/morphology/tags.js";
 import type { Alphabet } from "../../../../host/language/korean/tables/alphabet.js";
 import { FALLBACK_CATEGORIES } from "../../../../host/language/korean/tables/dictionary.js";
-import { FORBIDDEN, SECTION } from "../../../../host/language/korean/tables/layout.js";
+import { SECTION } from "../../../../host/language/korean/tables/layout.js";
+import { IMPOSSIBLE } from "../../../../host/language/shared/sections.js";
+import { sum } from "../../../common/counts.js";
+import { costByte } from "../../ngrams/trie.js";
 import type { Categories } from "../morphology/categories.js";
 import { type MorphemeKey, parseKey } from "../morphology/keys.js";
 import type { Observation } from "../morphology/observations.js";
-import { costByte, sum } from "./costs.js";
 
-/** Two tags that meet less often than this are taken for an annotator's slip. */
-const LEAST_MEETINGS = 3;
-/** How many observations of its own a category needs to outweigh the habits of its tag. */
+/** A tag bigram with a lower count is taken for an annotation error. */
+const MIN_COOCCURRENCES = 3;
+/** How many observations of its own a category needs to outweigh its tag's distribution. */
 const TAG_PRIOR = 60;
 /** The least probability between categories that must always connect. */
 const FALLBACK_FLOOR = 1e-6;
@@ -80,16 +82,16 @@ function connectivityTable(pairs: Float64Array[], categories: Categories): Uint8
     const groupRow = groupPairs[groupOf(left)];
     const [total, groupTotal] = [sum(row), sum(groupRow) + 1];
     row.forEach((count, right) => {
-      const meetings = groupRow[groupOf(right)];
-      const prior = ((meetings / groupTotal) * arrivals[right]) / groupArrivals[groupOf(right)];
-      let probability = meetings < LEAST_MEETINGS ? 0 : (count + TAG_PRIOR * prior) / (total + TAG_PRIOR);
+      const cooccurrences = groupRow[groupOf(right)];
+      const prior = ((cooccurrences / groupTotal) * arrivals[right]) / groupArrivals[groupOf(right)];
+      let probability = cooccurrences < MIN_COOCCURRENCES ? 0 : (count + TAG_PRIOR * prior) / (total + TAG_PRIOR);
       if (FALLBACK_CATEGORIES.includes(left) && FALLBACK_CATEGORIES.includes(right)) probability += FALLBACK_FLOOR;
       // Writers put a stray space before a particle or the copula, which the treebanks never show.
       if (left === CATEGORY.boundary && /^(J|VCP)/.test(TAGS[categories.tags[right]]))
         probability += (STRAY_SPACE * arrivals[right]) / groupTotal;
       // An unfinished morpheme could turn out to be anything, and two spaces are as good as one.
       const free = [left, right].includes(CATEGORY.unfinished) || (left === CATEGORY.boundary && right === left);
-      table[left * size + right] = free ? 0 : probability > 0 ? costByte(probability) : FORBIDDEN;
+      table[left * size + right] = free ? 0 : probability > 0 ? costByte(probability) : IMPOSSIBLE;
     });
   });
   return table;

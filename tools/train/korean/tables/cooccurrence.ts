@@ -15,10 +15,10 @@ import { SECTION } from "../../../../host/language/korean/tables/layout.js";
 import type { WeightedText } from "../corpus/sources.js";
 import { type MorphemeKey, parseKey } from "../morphology/keys.js";
 
-/** Distinct partners for each occurrence of a word. Above this, its company is too general to mean anything. */
+/** Distinct partners for each occurrence of a word. Above this, its collocations are too general to mean anything. */
 const MAX_GENERALISATION = 6;
-const LEAST_MEETINGS = 2;
-/** Taken off each count, because the pairs that were seen are the lucky ones. */
+const MIN_COOCCURRENCES = 2;
+/** Taken off each count, since the counts of the pairs that were seen at all are overestimates. */
 const DISCOUNT = 1;
 const PAIRS_PER_BUCKET = 8;
 /** Words are numbered below this, so that a pair is one exact number. */
@@ -31,25 +31,25 @@ export interface Association {
   count: number;
 }
 
-/** Every meeting of two words within the window, as sorted pairs of word numbers. */
-function listMeetings(sentences: readonly number[][], keys: readonly number[]): Float64Array {
-  const meetings = new Float64Array(sentences.reduce((sum, words) => sum + words.length * WINDOW, 0));
+/** Every co-occurrence of two words within the window, as sorted pairs of word numbers. */
+function listCooccurrences(sentences: readonly number[][], keys: readonly number[]): Float64Array {
+  const cooccurrences = new Float64Array(sentences.reduce((sum, words) => sum + words.length * WINDOW, 0));
   let size = 0;
   for (const words of sentences) {
     words.forEach((word, i) => {
       for (let j = Math.max(i - WINDOW, 0); j < i; j++) {
         if (isPredicate(keys[word]) && isPredicate(keys[words[j]])) continue;
-        meetings[size++] = Math.min(word, words[j]) * WORD_LIMIT + Math.max(word, words[j]);
+        cooccurrences[size++] = Math.min(word, words[j]) * WORD_LIMIT + Math.max(word, words[j]);
       }
     });
   }
-  return meetings.subarray(0, size).sort();
+  return cooccurrences.subarray(0, size).sort();
 }
 
-function forEachPair(meetings: Float64Array, visit: (a: number, b: number, count: number) => void): void {
-  for (let start = 0, end = 0; start < meetings.length; start = end) {
-    while (meetings[end] === meetings[start]) end++;
-    visit(Math.floor(meetings[start] / WORD_LIMIT), meetings[start] % WORD_LIMIT, end - start);
+function forEachPair(cooccurrences: Float64Array, visit: (a: number, b: number, count: number) => void): void {
+  for (let start = 0, end = 0; start < cooccurrences.length; start = end) {
+    while (cooccurrences[end] === cooccurrences[start]) end++;
+    visit(Math.floor(cooccurrences[start] / WORD_LIMIT), cooccurrences[start] % WORD_LIMIT, end - start);
   }
 }
 
@@ -62,11 +62,11 @@ export function findAssociations(
   const number = (key: number): number => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
   const numbered = sentences.map((words) => words.map(number));
   const keys = [...numbers.keys()];
-  const meetings = listMeetings(numbered, keys);
+  const cooccurrences = listCooccurrences(numbered, keys);
 
   const [frequency, partners, slots] = [0, 1, 2].map(() => new Float64Array(keys.length));
   for (const words of numbered) for (const word of words) frequency[word]++;
-  forEachPair(meetings, (a, b, count) => {
+  forEachPair(cooccurrences, (a, b, count) => {
     for (const word of [a, b]) {
       partners[word]++;
       slots[word] += count;
@@ -74,9 +74,9 @@ export function findAssociations(
   });
   const isSpecific = (word: number): boolean => partners[word] / frequency[word] <= maxGeneralisation;
   const associations: Association[] = [];
-  forEachPair(meetings, (a, b, count) => {
-    if (count < LEAST_MEETINGS || !isSpecific(a) || !isSpecific(b)) return;
-    const information = Math.log((2 * meetings.length * (count - DISCOUNT)) / (slots[a] * slots[b]));
+  forEachPair(cooccurrences, (a, b, count) => {
+    if (count < MIN_COOCCURRENCES || !isSpecific(a) || !isSpecific(b)) return;
+    const information = Math.log((2 * cooccurrences.length * (count - DISCOUNT)) / (slots[a] * slots[b]));
     if (information >= LEVEL_STEP / 2) associations.push({ words: [keys[a], keys[b]], information, count });
   });
   return associations;
@@ -97,7 +97,7 @@ export function contentWords(text: readonly WeightedText[], analyses: Map<string
   return text.flatMap(({ lines }) => lines.map((line) => line.split(" ").flatMap(wordsOf)));
 }
 
-/** Keeps the `limit` pairs that are expected to tell most. */
+/** Keeps the `limit` pairs that are expected to give most information. */
 export function cooccurrenceSections(associations: Association[], limit: number): Section[] {
   const worth = ({ count, information }: Association): number => (count - DISCOUNT) * information;
   const kept = associations.sort((a, b) => worth(b) - worth(a)).slice(0, limit);

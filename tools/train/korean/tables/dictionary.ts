@@ -6,21 +6,19 @@ import {
   LEADING_CODAS,
   SYMBOL,
 } from "../../../../host/language/korean/tables/alphabet.js";
-import { MAX_PAYLOAD, SECTION } from "../../../../host/language/korean/tables/layout.js";
-import { MAX_DEPTH } from "../../../../host/language/korean/tables/trie.js";
+import { SECTION } from "../../../../host/language/korean/tables/layout.js";
+import { MAX_DEPTH, MAX_PAYLOAD } from "../../../../host/language/shared/trie.js";
+import { buildTrie, costByte, packedTrieSections } from "../../ngrams/trie.js";
 import type { Categories } from "../morphology/categories.js";
 import { type MorphemeKey, parseKey } from "../morphology/keys.js";
 import { type Spelling, spellingsOf } from "../morphology/spellings.js";
-import { costByte } from "./costs.js";
-import { TrieWriter } from "./trie-writer.js";
 
 interface Entry {
-  /** The spelling's symbols as UTF-16 units, last first, so that strings sort as the trie does. */
-  reversed: string;
   paradigm: number;
   cost: number;
 }
 
+/** A spelling's symbols as UTF-16 units, last first. */
 function reversedSymbols(text: string, alphabet: Alphabet): string | undefined {
   let reversed = "";
   for (let i = text.length - 1; i >= 0; i--) {
@@ -51,36 +49,17 @@ class Paradigms {
   }
 }
 
-function trieSections(entries: Entry[]): Section[] {
-  entries.sort((a, b) => (a.reversed === b.reversed ? a.cost - b.cost : a.reversed < b.reversed ? -1 : 1));
-  const writer = new TrieWriter();
-  const ordered: Entry[] = [];
-  // Each node is the range of entries that begin with its path.
-  const queue = [{ symbol: 0, depth: 0, start: 0, end: entries.length }];
-  for (const { symbol, depth, start, end } of queue) {
-    let at = start;
-    while (at < end && entries[at].reversed.length === depth) at++;
-    const own = entries.slice(start, Math.min(at, start + MAX_PAYLOAD));
-    ordered.push(...own);
-    const queued = queue.length;
-    while (at < end) {
-      const child = { symbol: entries[at].reversed.charCodeAt(depth), depth: depth + 1, start: at, end };
-      while (at < end && entries[at].reversed.charCodeAt(depth) === child.symbol) at++;
-      child.end = at;
-      queue.push(child);
-    }
-    writer.add(symbol, own.length, queue.length - queued);
-  }
+/** `entries` are by spelling, reversed. */
+function trieSections(entries: Map<string, Entry[]>): Section[] {
+  const built = buildTrie([...entries.keys()]);
+  const lists = [...entries.values()].map((list) => list.sort((a, b) => a.cost - b.cost).slice(0, MAX_PAYLOAD));
+  const ofNode = Array.from(built.keyOfNode, (key) => lists[key] ?? []);
+  const paradigms = Uint16Array.from(ofNode.flat(), ({ paradigm }) => paradigm);
+  const costs = Uint8Array.from(ofNode.flat(), ({ cost }) => cost);
   return [
-    ...writer.sections(SECTION.morphemes),
-    section(
-      SECTION.entryParadigms,
-      Uint16Array.from(ordered, ({ paradigm }) => paradigm),
-    ),
-    section(
-      SECTION.entryCosts,
-      Uint8Array.from(ordered, ({ cost }) => cost),
-    ),
+    ...packedTrieSections(SECTION.morphemes, built, (node) => ofNode[node].length),
+    section(SECTION.entryParadigms, paradigms),
+    section(SECTION.entryCosts, costs),
   ];
 }
 
@@ -93,20 +72,20 @@ export function dictionarySections(
   const totals = new Float64Array(categories.tags.length);
   for (const [key, count] of counts) totals[categories.of(key)] += count;
   const paradigms = new Paradigms();
-  const entries: Entry[] = [];
-  let morphemeCount = 0;
+  const entries = new Map<string, Entry[]>();
+  const stored = new Set<MorphemeKey>();
   for (const [key, count] of counts) {
     const morpheme = parseKey(key);
     const category = categories.of(key);
-    const before = entries.length;
     for (const spelling of spellingsOf(morpheme)) {
       const reversed = reversedSymbols(spelling.text, alphabet);
       if (reversed === undefined) continue;
       const cost = costByte((count / totals[category]) * Math.exp(-spelling.cost));
-      entries.push({ reversed, paradigm: paradigms.number(morpheme.text, category, spelling), cost });
+      const entry = { paradigm: paradigms.number(morpheme.text, category, spelling), cost };
+      entries.set(reversed, [...(entries.get(reversed) ?? []), entry]);
+      stored.add(key);
     }
-    if (entries.length > before) morphemeCount++;
   }
   const sections = [...trieSections(entries), section(SECTION.paradigms, Uint16Array.from(paradigms.words))];
-  return { sections, morphemeCount };
+  return { sections, morphemeCount: stored.size };
 }

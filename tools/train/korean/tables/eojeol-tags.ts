@@ -10,8 +10,8 @@ import {
   TRANSITION_STEP,
   tagPart,
 } from "../../../../host/language/korean/tables/tag-model.js";
+import { addCount, byCount } from "../../../common/counts.js";
 import type { TaggedEojeol } from "../corpus/treebank.js";
-import { addCount, byCount } from "../morphology/keys.js";
 
 /** A trigram seen fewer times is stored as unseen. */
 const LEAST_TRIGRAM = 2;

@@ -25,7 +25,7 @@ export function newsLines(language: TextLanguage): string[] {
 
 /** Lines that training leaves out, from each real corpus in the language's own script. */
 export function tuningLines(language: TextLanguage): string[] {
-  const own = RECIPES[language].ingredients.filter(({ corpus, respell }) => !respell && corpus !== SIMPLIFIED.openGram);
+  const own = RECIPES[language].corpora.filter(({ corpus, convert }) => !convert && corpus !== SIMPLIFIED.openGram);
   return own.flatMap(({ corpus }) => {
     let left = TUNING_CHARACTERS / own.length;
     const lines = heldOutLines(corpus).map((line) => line.slice(0, MAX_TUNING_LINE));

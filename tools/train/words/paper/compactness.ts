@@ -1,13 +1,10 @@
+import { addCount, sum } from "../../../common/counts.js";
 import type { Thesaurus } from "../../../data/corpora/thesauri.js";
 
 /** Counts by semantic entry. An entry's first character is its major category, and the whole of it is its medium one. */
 export type Attributes = Map<string, number>;
 
-export function addCount(attributes: Attributes, entry: string, count: number): void {
-  attributes.set(entry, (attributes.get(entry) ?? 0) + count);
-}
-
-export const totalCount = (attributes: Attributes): number => [...attributes.values()].reduce((a, b) => a + b, 0);
+export const totalCount = (attributes: Attributes): number => sum(attributes.values());
 
 /** The attributes of some words, each of which shares a weight of 1 among its entries. */
 export function collectAttributes(words: Iterable<string>, thesaurus: Thesaurus): Attributes {

@@ -82,7 +82,11 @@ export function clusterClasses(classes: readonly WordClass[], groupCount: number
 }
 
 /** The whole of Lee and Tung's clustering: each word's group, from 0. */
-export function groupByMeaning(words: Iterable<string>, thesaurus: Thesaurus, groupCount: number): Map<string, number> {
+export function clusterByThesaurus(
+  words: Iterable<string>,
+  thesaurus: Thesaurus,
+  groupCount: number,
+): Map<string, number> {
   const groups = clusterClasses(assignDictionary(rankClasses(thesaurus), words), groupCount);
   return new Map(
     groups.flatMap((classes, group) => classes.flatMap((each) => each.words.map((word) => [word, group]))),

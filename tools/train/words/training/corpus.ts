@@ -1,4 +1,5 @@
 import { symbolOf } from "../../../../host/language/words/symbols.js";
+import type { Run } from "../../ngrams/counts.js";
 
 /** Lines of one kind of text, and what each occurrence in them counts for. */
 export interface Text {
@@ -6,12 +7,7 @@ export interface Text {
   weight: number;
 }
 
-/** The same as symbols or as word numbers, with a sentence start before each line. */
-export interface Run<T extends Uint16Array | Int32Array> {
-  items: T;
-  weight: number;
-}
-
+/** With a sentence start before each line. */
 export function toSymbols({ lines, weight }: Text): Run<Uint16Array> {
   const text = `\n${lines.join("\n")}`;
   const items = new Uint16Array(text.length);

@@ -1,4 +1,4 @@
-import { PairIndex, type Pairs } from "./pair-index.js";
+import { PairIndex, type Pairs } from "../../ngrams/pair-index.js";
 import { countWords, FIRST_WORD_GROUP, TAG_COUNT, type Vocabulary } from "./vocabulary.js";
 
 /** A word seen less often than this moves together with the others of its part of speech and length. */
@@ -107,7 +107,7 @@ function exchange({ firsts, seconds, weights }: Pairs, groups: Int32Array, size:
 }
 
 /** Each word's group, found from the corpus by the exchange algorithm, starting from the parts of speech. */
-export function groupByUse({ words, runs }: Vocabulary, groupCount: number): Int32Array {
+export function clusterByExchange({ words, runs }: Vocabulary, groupCount: number): Int32Array {
   const counts = countWords(runs, words.length);
   const groups = Array.from({ length: POOLS }, (_, pool) => Math.floor(pool / POOLED_LENGTHS));
   let spare = TAG_COUNT;

@@ -1,6 +1,6 @@
 import { TABLE_HEADER_BYTES } from "../../../../host/language/words/tables/group-model.js";
 import { LEVELS, UNKNOWN_GROUP } from "../../../../host/language/words/tables/layout.js";
-import type { Run } from "./corpus.js";
+import type { Run } from "../../ngrams/counts.js";
 
 export interface GroupTable {
   groupCount: number;
@@ -11,7 +11,7 @@ export interface GroupTable {
 }
 
 /** How much more than Witten and Bell's share is left for the shorter history, since other text will differ. */
-const CAUTION = 3;
+const SMOOTHING = 3;
 
 function countGroups(runs: readonly Run<Int32Array>[], groups: ArrayLike<number>, size: number, order: number) {
   const counts = new Float64Array(size ** order);
@@ -32,7 +32,7 @@ function smooth(counts: Float64Array, lower: Float64Array, size: number): Float6
   for (let row = 0; row < counts.length; row += size) {
     const cells = counts.subarray(row, row + size);
     const total = cells.reduce((sum, count) => sum + count, 0);
-    const reserve = CAUTION * cells.reduce((seen, count) => seen + Math.min(count, 1), 0) + 1;
+    const reserve = SMOOTHING * cells.reduce((seen, count) => seen + Math.min(count, 1), 0) + 1;
     for (let cell = row; cell < row + size; cell++) {
       probabilities[cell] = (counts[cell] + reserve * lower[cell % lower.length]) / (total + reserve);
     }

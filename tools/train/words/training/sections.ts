@@ -1,21 +1,17 @@
 import type { PackMeta, Section } from "../../../../host/core/pack/layout.js";
 import { section, writePack } from "../../../../host/core/pack/write.js";
-import {
-  MODEL_NAMES,
-  type ModelName,
-  NOT_A_WORD,
-  TAG,
-  TAG_BITS,
-} from "../../../../host/language/words/tables/layout.js";
+import { IMPOSSIBLE } from "../../../../host/language/shared/sections.js";
+import { SENTENCE_START } from "../../../../host/language/words/symbols.js";
+import { MODEL_NAMES, type ModelName, TAG, TAG_BITS } from "../../../../host/language/words/tables/layout.js";
 import { WEIGHT_FIELDS, type Weights } from "../../../../host/language/words/tables/scoring.js";
-import type { Run } from "./corpus.js";
-import { groupByUse } from "./exchange.js";
+import type { Run } from "../../ngrams/counts.js";
+import { countNgrams } from "../../ngrams/counts.js";
+import { trainKneserNey } from "../../ngrams/kneser-ney.js";
+import type { Emphasis } from "../../ngrams/pruning.js";
+import { buildTrie, costByte, wideTrieBytes, wideTrieSection } from "../../ngrams/trie.js";
+import { clusterByExchange } from "./exchange.js";
 import { trainGroupTable, writeGroupTable } from "./group-table.js";
-import { countNgrams } from "./ngram-counts.js";
-import { writeNgramModel } from "./ngram-model.js";
-import { chooseNgrams, type Emphasis } from "./ngram-pruning.js";
 import { FIRST_WORD_GROUP, TAG_COUNT, type Vocabulary } from "./vocabulary.js";
-import { costByte, writeTrie } from "./write-trie.js";
 
 const REFINED_GROUPS = 256;
 const UNKNOWN_CHARACTER = 1e-9;
@@ -24,15 +20,16 @@ export const MAX_GROUP_COUNT = (1 << (16 - TAG_BITS)) - FIRST_WORD_GROUP;
 /** The lexicon and `best`'s groups; with each word's `clustered` group, also the paper's and the tag models' tables. */
 export function wordSections(vocabulary: Vocabulary, clustered?: ArrayLike<number>): Section[] {
   const { words, runs } = vocabulary;
-  const { bytes, keyOfNode } = writeTrie(words.map(({ text }) => text));
-  const costs = Uint8Array.from(keyOfNode, (word) => (word < 0 ? NOT_A_WORD : costByte(words[word].probability)));
+  const lexicon = buildTrie(words.map(({ text }) => text));
+  const { keyOfNode } = lexicon;
+  const costs = Uint8Array.from(keyOfNode, (word) => (word < 0 ? IMPOSSIBLE : costByte(words[word].probability)));
   costs[0] = costByte(UNKNOWN_CHARACTER);
   const table = (tag: string, groups: ArrayLike<number>, count: number, order: 2 | 3): Section =>
     section(tag, writeGroupTable(trainGroupTable(runs, groups, count, order)), tag !== TAG.refinedPairs);
-  const refined = groupByUse(vocabulary, REFINED_GROUPS);
+  const refined = clusterByExchange(vocabulary, REFINED_GROUPS);
   const refinedOfNode = Uint8Array.from(keyOfNode, (word) => refined[word] ?? 0);
   const sections = [
-    section(TAG.words, bytes),
+    wideTrieSection(TAG.words, lexicon),
     section(TAG.wordCosts, costs),
     section(TAG.refinedGroups, refinedOfNode),
     table(TAG.refinedPairs, refined, REFINED_GROUPS, 2),
@@ -64,6 +61,8 @@ export interface NgramPlan {
 
 /** Three more rows of the section table, and their padding. */
 const NGRAM_OVERHEAD = 96;
+/** The number of characters that share the mass which the unigrams leave over. */
+const ALPHABET_SIZE = 20_000;
 
 /** Completes a pack with the best character model that fits beside its other sections. */
 export function fillWithNgrams(
@@ -72,9 +71,19 @@ export function fillWithNgrams(
   texts: readonly Run<Uint16Array>[],
   { order, maxBytes, emphasis }: NgramPlan,
 ): Uint8Array {
-  const levels = countNgrams(texts, order);
-  const kept = chooseNgrams(levels, maxBytes - writePack(meta, sections).length - NGRAM_OVERHEAD, emphasis);
-  const pack = writePack(meta, [...sections, ...writeNgramModel(levels, kept)]);
+  const model = trainKneserNey(countNgrams(texts, order, SENTENCE_START), ALPHABET_SIZE, {
+    maxBytes: maxBytes - writePack(meta, sections).length - NGRAM_OVERHEAD,
+    sizeOf: (nodes, branches) => wideTrieBytes(nodes, branches) + nodes + branches,
+    emphasis,
+  });
+  const costs = Uint8Array.from(model.ngrams, ({ probability }) => costByte(probability));
+  const backoffs = Uint8Array.from(model.branches, (node) => costByte(model.ngrams[node].backoff));
+  const pack = writePack(meta, [
+    ...sections,
+    wideTrieSection(TAG.ngrams, model),
+    section(TAG.ngramCosts, costs),
+    section(TAG.backoffs, backoffs),
+  ]);
   if (pack.length > maxBytes) throw new Error(`${meta.name} has ${pack.length} bytes, over its limit of ${maxBytes}`);
   return pack;
 }

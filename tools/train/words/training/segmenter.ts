@@ -1,6 +1,6 @@
 import type { Trie } from "../../../../host/language/shared/trie.js";
-import type { Run } from "./corpus.js";
-import { readTrie, writeTrie } from "./write-trie.js";
+import type { Run } from "../../ngrams/counts.js";
+import { buildTrie } from "../../ngrams/trie.js";
 
 export interface Word {
   /** As symbols. */
@@ -16,7 +16,7 @@ export interface TagCosts {
   costs: Float32Array;
 }
 
-/** Cuts text into words by the part-of-speech bigram model. Every symbol of the text must be a word. */
+/** Segments text into words by the part-of-speech bigram model. Every symbol of the text must be a word. */
 export class Segmenter {
   private readonly trie: Trie;
   private readonly wordOfNode: Int32Array;
@@ -31,9 +31,9 @@ export class Segmenter {
 
   /** Without tag costs it is a unigram model. */
   constructor(words: readonly Word[], tagCosts?: TagCosts) {
-    const written = writeTrie(words.map(({ text }) => text));
-    this.trie = readTrie(written);
-    this.wordOfNode = written.keyOfNode;
+    const built = buildTrie(words.map(({ text }) => text));
+    this.trie = built.trie;
+    this.wordOfNode = built.keyOfNode;
     this.wordCosts = Float32Array.from(words, ({ probability }) => -Math.log(probability));
     this.tags = Uint8Array.from(words, ({ tag }) => (tagCosts ? tag : 0));
     this.tagCosts = tagCosts ?? { tagCount: 1, costs: new Float32Array(1) };

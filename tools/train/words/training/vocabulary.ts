@@ -1,7 +1,7 @@
 import { CAPITAL, DIGIT, isWordSymbol, SENTENCE_START, SMALL_LETTER } from "../../../../host/language/words/symbols.js";
 import { START_GROUP, TAG_BITS } from "../../../../host/language/words/tables/layout.js";
 import type { DictionaryEntry } from "../../../data/corpora/open-gram.js";
-import type { Run } from "./corpus.js";
+import type { Run } from "../../ngrams/counts.js";
 import { trainGroupTable } from "./group-table.js";
 import { Segmenter, type Word } from "./segmenter.js";
 
@@ -101,9 +101,9 @@ export function learnVocabulary(
   const tags = listed.map(({ tag }) => tag);
   const { costs } = trainGroupTable(sample, tags, TAG_COUNT, 2);
   const estimated = addCorpusShare(listed, sample, corpusShare);
-  const merits = estimated.map(({ text, probability }) => probability + (text.length === 1 || required(text) ? 1 : 0));
-  const kept = Array.from(merits.keys())
-    .sort((a, b) => merits[b] - merits[a])
+  const scores = estimated.map(({ text, probability }) => probability + (text.length === 1 || required(text) ? 1 : 0));
+  const kept = Array.from(scores.keys())
+    .sort((a, b) => scores[b] - scores[a])
     .slice(0, size)
     .sort((a, b) => estimated[b].probability - estimated[a].probability);
   const segmenter = new Segmenter(

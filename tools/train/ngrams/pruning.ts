@@ -1,5 +1,4 @@
-import type { Level } from "./ngram-counts.js";
-import { trieBytes } from "./write-trie.js";
+import type { Level } from "./counts.js";
 
 /** What absolute discounting takes from an n-gram, in its own average weight. */
 export function discount({ counts, occurrences }: Level, ngram: number): number {
@@ -44,8 +43,15 @@ function measureGains(levels: readonly Level[], emphasis?: Emphasis): Float32Arr
   return gains;
 }
 
-/** Marks the n-grams that are worth most, as many as fit in `maxBytes`. The prefixes of a kept one are kept. */
-export function chooseNgrams(levels: readonly Level[], maxBytes: number, emphasis?: Emphasis): Uint8Array[] {
+export interface Pruning {
+  maxBytes: number;
+  /** The bytes that a model of so many n-grams and histories takes. */
+  sizeOf(nodes: number, branches: number): number;
+  emphasis?: Emphasis;
+}
+
+/** Entropy pruning: marks the n-grams that gain most, as many as fit. The prefixes of a kept one are kept. */
+export function chooseNgrams(levels: readonly Level[], { maxBytes, sizeOf, emphasis }: Pruning): Uint8Array[] {
   const gains = measureGains(levels, emphasis);
   // A node is a branch while its best child is kept.
   const bestChildren = levels.slice(1).map(({ prefixes }, n) => {
@@ -58,10 +64,8 @@ export function chooseNgrams(levels: readonly Level[], maxBytes: number, emphasi
     for (const array of arrays) for (let i = 0; i < array.length; i++) if (array[i] >= threshold) count++;
     return count;
   };
-  const fits = (threshold: number): boolean => {
-    const [nodes, branches] = [countFrom(gains, threshold), countFrom(bestChildren, threshold)];
-    return trieBytes(nodes, branches) + nodes + branches <= maxBytes;
-  };
+  const fits = (threshold: number): boolean =>
+    sizeOf(countFrom(gains, threshold), countFrom(bestChildren, threshold)) <= maxBytes;
   let [low, high] = [0.01, 1e4];
   if (fits(0)) high = 0;
   while (high > low * 1.002) {
@@ -69,9 +73,5 @@ export function chooseNgrams(levels: readonly Level[], maxBytes: number, emphasi
     if (fits(middle)) high = middle;
     else low = middle;
   }
-  return gains.map((gain) => {
-    const kept = new Uint8Array(gain.length);
-    for (let i = 0; i < gain.length; i++) if (gain[i] >= high) kept[i] = 1;
-    return kept;
-  });
+  return gains.map((gain) => new Uint8Array(gain.length).map((_, i) => (gain[i] >= high ? 1 : 0)));
 }

@@ -1,4 +1,4 @@
-import { CODAS, ONSETS, VOWELS } from "../../../host/language/korean/hangul.js";
+import { CODAS, ONSETS, VOWELS } from "../../../host/language/shared/hangul.js";
 
 // Pairs of jamo that a stroke added, lost or bent turns into each other, model-labelled from their shapes.
 // A space is the absence of a coda, written here as "-".

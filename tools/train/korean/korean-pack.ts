@@ -1,17 +1,13 @@
-// Builds models/text-ko.hpk. `--only morphology,syllables,similar` rebuilds some parts and keeps the rest.
-
-import { existsSync, readFileSync } from "node:fs";
-import { parseArgs } from "node:util";
 import type { Section } from "../../../host/core/pack/layout.js";
 import { openPack, sectionArray } from "../../../host/core/pack/read.js";
 import { section, writePack } from "../../../host/core/pack/write.js";
+import { CORRECTION, PACK_SETTINGS } from "../../../host/language/korean/settings.js";
 import type { Alphabet } from "../../../host/language/korean/tables/alphabet.js";
 import { Dictionary } from "../../../host/language/korean/tables/dictionary.js";
-import { SECTION, SECTION_TAGS } from "../../../host/language/korean/tables/layout.js";
+import { SECTION, SECTION_TAGS, SETTINGS_TAG } from "../../../host/language/korean/tables/layout.js";
 import { openTables } from "../../../host/language/korean/tables/tables.js";
-import { writeFileAtomically } from "../../../host/node/write-file.js";
+import { readBundledPack } from "../../../host/node/packs.js";
 import { cached, fingerprint } from "../../data/cache.js";
-import { modelPath } from "../../data/paths.js";
 import { CREDITS, LICENCE, readTrainingData, type TrainingData } from "./corpus/sources.js";
 import { readWordLists } from "./corpus/word-lists.js";
 import { finalGrammar, firstGrammar } from "./morphology/grammar.js";
@@ -21,12 +17,10 @@ import { penConfusions } from "./pen-confusions.js";
 import { chooseAlphabet } from "./tables/alphabet.js";
 import { contentWords, cooccurrenceSections, findAssociations } from "./tables/cooccurrence.js";
 import { tagSections } from "./tables/eojeol-tags.js";
-import { countNgrams } from "./tables/ngram-counts.js";
 import { similarSections } from "./tables/similar-syllables.js";
 import { syllableSections } from "./tables/syllable-model.js";
 
 const MAX_BYTES = 3_000_000;
-const SYLLABLE_ORDER = 6;
 const SYLLABLE_BYTES = 1_840_000;
 const MAX_PAIRS = 170_000;
 
@@ -58,30 +52,30 @@ async function buildSimilar({ text }: TrainingData, alphabet: Alphabet): Promise
 
 const PARTS: Record<string, (data: TrainingData, alphabet: Alphabet) => Section[] | Promise<Section[]>> = {
   morphology: buildMorphology,
-  syllables: ({ text }, alphabet) => syllableSections(countNgrams(text, alphabet, SYLLABLE_ORDER), SYLLABLE_BYTES),
+  syllables: ({ text }, alphabet) => syllableSections(text, alphabet, SYLLABLE_BYTES),
   similar: buildSimilar,
+  settings: () => {
+    const values = Float64Array.from(PACK_SETTINGS, (name) => CORRECTION[name]);
+    return [section(SETTINGS_TAG, values, true)];
+  },
 };
 
-const path = modelPath("text-ko");
-const only = parseArgs({ options: { only: { type: "string" } } }).values.only?.split(",");
-if (only?.some((part) => !(part in PARTS))) throw new Error(`--only takes some of ${Object.keys(PARTS).join(", ")}`);
-if (only && !existsSync(path)) throw new Error(`--only keeps the other parts of ${path}, which does not exist`);
+export const KOREAN_PARTS: readonly string[] = Object.keys(PARTS);
 
-const data = readTrainingData();
-const alphabet = chooseAlphabet(data.text);
-const previous = only && openPack(readFileSync(path));
-if (previous && sectionArray(previous, SECTION.alphabet, Uint16Array).join() !== alphabet.codes.join()) {
-  throw new Error("the text has changed the alphabet, so every part must be rebuilt: leave out --only");
+/** With `only`, the other parts are kept from the bundled pack. */
+export async function trainKoreanPack(only?: readonly string[]): Promise<Uint8Array> {
+  const data = readTrainingData();
+  const alphabet = chooseAlphabet(data.text);
+  const previous = only && openPack(readBundledPack("text-ko"));
+  if (previous && sectionArray(previous, SECTION.alphabet, Uint16Array).join() !== alphabet.codes.join()) {
+    throw new Error("the text has changed the alphabet, so every part must be rebuilt: leave out --only");
+  }
+  const built = [...(previous?.sections ?? []), section(SECTION.alphabet, alphabet.codes)];
+  for (const part of only ?? KOREAN_PARTS) built.push(...(await PARTS[part](data, alphabet)));
+  const sections = [...SECTION_TAGS, SETTINGS_TAG].flatMap((tag) => built.findLast((each) => each.tag === tag) ?? []);
+  const meta = { name: "text-ko", kind: "text", language: "ko", licence: LICENCE, credits: CREDITS };
+  const pack = writePack(meta, sections);
+  if (pack.length > MAX_BYTES) throw new Error(`the pack has ${pack.length} bytes; the limit is ${MAX_BYTES}`);
+  openTables(openPack(pack));
+  return pack;
 }
-const built = [...(previous?.sections ?? []), section(SECTION.alphabet, alphabet.codes)];
-for (const part of only ?? Object.keys(PARTS)) {
-  built.push(...(await PARTS[part](data, alphabet)));
-  console.error(`${part}: done after ${Math.round(process.cpuUsage().user / 1e6)} s of processor time`);
-}
-const sections = SECTION_TAGS.map((tag) => built.findLast((candidate) => candidate.tag === tag) as Section);
-const pack = writePack({ name: "text-ko", kind: "text", language: "ko", licence: LICENCE, credits: CREDITS }, sections);
-console.error(sections.map(({ tag, bytes }) => `${tag} ${bytes.length}`).join(", "));
-if (pack.length > MAX_BYTES) throw new Error(`the pack has ${pack.length} bytes; the limit is ${MAX_BYTES}`);
-openTables(openPack(pack));
-writeFileAtomically(path, pack);
-console.error(`${path}: ${pack.length} bytes`);

@@ -1,16 +1,16 @@
 import { badInk, pastLimit } from "../core/errors.js";
-import { Unreadable } from "./entries.js";
+import { FatalParseError } from "./entries.js";
 import { MAX_HELD_POINTS, MAX_REUSE, RELEASE_POINTS } from "./limits.js";
 
-/** Keeps the count of points for a format whose samples refer to strokes elsewhere in the file. */
-export class Holding {
-  /** Emits the samples that are complete, and frees their points. If `pressed`, it does not wait for missing strokes. */
-  readonly #release: (pressed: boolean) => void;
+/** Bounds the points that wait in memory, in a format whose samples refer to strokes elsewhere in the file. */
+export class PointBudget {
+  /** Emits the samples that are complete, and frees their points. If `overBudget`, it waits for no missing stroke. */
+  readonly #release: (overBudget: boolean) => void;
   #held = 0;
   #sinceRelease = 0;
   #allowance = MAX_HELD_POINTS;
 
-  constructor(release: (pressed: boolean) => void) {
+  constructor(release: (overBudget: boolean) => void) {
     this.#release = release;
   }
 
@@ -20,11 +20,11 @@ export class Holding {
     this.#allowance += MAX_REUSE * points;
     if (this.#sinceRelease < RELEASE_POINTS && this.#held <= MAX_HELD_POINTS) return;
     this.#sinceRelease = 0;
-    const pressed = this.#held > MAX_HELD_POINTS;
-    this.#release(pressed);
+    const overBudget = this.#held > MAX_HELD_POINTS;
+    this.#release(overBudget);
     // Freeing only a little would bring another pass at once, and so on for ever.
-    if (pressed && this.#held > MAX_HELD_POINTS - RELEASE_POINTS / 10) {
-      throw new Unreadable(`line ${line}`, pastLimit("points outside any finished sample", MAX_HELD_POINTS));
+    if (overBudget && this.#held > MAX_HELD_POINTS - RELEASE_POINTS / 10) {
+      throw new FatalParseError(`line ${line}`, pastLimit("points outside any finished sample", MAX_HELD_POINTS));
     }
   }
 

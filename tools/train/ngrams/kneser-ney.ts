@@ -1,12 +1,13 @@
-import type { Section } from "../../../../host/core/pack/layout.js";
-import { section } from "../../../../host/core/pack/write.js";
-import { TAG } from "../../../../host/language/words/tables/layout.js";
-import type { Level } from "./ngram-counts.js";
-import { discount } from "./ngram-pruning.js";
-import { costByte, writeTrie } from "./write-trie.js";
+import type { Level } from "./counts.js";
+import { chooseNgrams, discount, type Pruning } from "./pruning.js";
+import { type BuiltTrie, buildTrie } from "./trie.js";
 
-/** The number of characters that the mass left over by the unigrams is shared among. */
-const ALPHABET = 20_000;
+export interface Ngram {
+  text: string;
+  probability: number;
+  /** The weight of the shorter history, where this n-gram is a history. */
+  backoff: number;
+}
 
 /**
  * Kneser-Ney counts for a pruned model: an n-gram keeps the occurrences that no kept longer n-gram accounts for, so
@@ -25,13 +26,21 @@ function remainingCounts(levels: readonly Level[], kept: readonly Uint8Array[]):
   return remaining;
 }
 
-/** The sections of an interpolated model of the kept n-grams, as `CharacterNgrams` reads them. */
-export function writeNgramModel(levels: readonly Level[], kept: readonly Uint8Array[]): Section[] {
+/**
+ * A pruned, interpolated Kneser-Ney model: its trie, and the n-gram at each node. The root's stands for an unseen
+ * symbol, as one of `alphabetSize`.
+ */
+export function trainKneserNey(
+  levels: readonly Level[],
+  alphabetSize: number,
+  pruning: Pruning,
+): BuiltTrie & { ngrams: Ngram[] } {
+  const kept = chooseNgrams(levels, pruning);
   const remaining = remainingCounts(levels, kept);
-  const entries: { text: string; probability: number; backoff: number }[] = [];
+  const entries: Ngram[] = [];
   const root = { text: "", probability: 0, backoff: 1 };
   let lowerEntries = new Map([[0, root]]);
-  let lower = Float32Array.of(1 / ALPHABET);
+  let lower = Float32Array.of(1 / alphabetSize);
   levels.forEach((level, n) => {
     const { prefixes, suffixes, symbols, counts } = level;
     const totals = n === 0 ? Float64Array.of(0) : new Float64Array(levels[n - 1].counts);
@@ -45,7 +54,7 @@ export function writeNgramModel(levels: readonly Level[], kept: readonly Uint8Ar
     const backoffs = totals.map((total, history) => (claimed[history] > 0 ? 1 - claimed[history] / total : 1));
     for (const [history, entry] of lowerEntries) entry.backoff = backoffs[history];
     const probabilities = new Float32Array(counts.length);
-    const ownEntries = new Map<number, typeof root>();
+    const ownEntries = new Map<number, Ngram>();
     for (let i = 0; i < counts.length; i++) {
       const own = shares[i] > 0 ? shares[i] / totals[prefixes[i]] : 0;
       probabilities[i] = own + backoffs[prefixes[i]] * lower[suffixes[i]];
@@ -56,9 +65,7 @@ export function writeNgramModel(levels: readonly Level[], kept: readonly Uint8Ar
     lower = probabilities;
     lowerEntries = ownEntries;
   });
-  root.probability = root.backoff / ALPHABET;
-  const { bytes, keyOfNode, branches } = writeTrie(entries.map(({ text }) => text));
-  const costs = Uint8Array.from(keyOfNode, (key) => costByte((entries[key] ?? root).probability));
-  const backoffs = Uint8Array.from(branches, (node) => costByte((entries[keyOfNode[node]] ?? root).backoff));
-  return [section(TAG.ngrams, bytes), section(TAG.ngramCosts, costs), section(TAG.backoffs, backoffs)];
+  root.probability = root.backoff / alphabetSize;
+  const built = buildTrie(entries.map(({ text }) => text));
+  return { ...built, ngrams: Array.from(built.keyOfNode, (key) => entries[key] ?? root) };
 }

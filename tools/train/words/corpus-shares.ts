@@ -1,22 +1,22 @@
 import type { Credit } from "../../../host/core/pack/layout.js";
 import { cached, fingerprint } from "../../data/cache.js";
 import { trainingLines } from "../../data/corpora/corpora.js";
-import type { Ingredient } from "./recipes.js";
+import type { CorpusShare } from "./recipes.js";
 import type { Text } from "./training/corpus.js";
 
-/** Every respelling makes something different of this. */
+/** Every conversion makes something different of this. */
 const PROBE = "头发頭髮看著裏";
 
-export function readIngredient({ corpus, weight, stride = 1, respell }: Ingredient): Text {
+export function readCorpus({ corpus, weight, stride = 1, convert }: CorpusShare): Text {
   const lines = trainingLines(corpus).filter((_, line) => line % stride === 0);
-  if (!respell) return { lines, weight };
-  const key = fingerprint(lines.join("\n"), respell(PROBE));
-  return { lines: cached(`respelled-${key}`, () => lines.map(respell)), weight };
+  if (!convert) return { lines, weight };
+  const key = fingerprint(lines.join("\n"), convert(PROBE));
+  return { lines: cached(`converted-${key}`, () => lines.map(convert)), weight };
 }
 
 /** Each source once. */
-export function listCredits(ingredients: readonly Ingredient[], others: readonly Credit[]): Credit[] {
-  const all = [...ingredients.map(({ corpus }) => corpus.credit), ...others];
+export function listCredits(corpora: readonly CorpusShare[], others: readonly Credit[]): Credit[] {
+  const all = [...corpora.map(({ corpus }) => corpus.credit), ...others];
   return [...new Map(all.map((credit) => [credit.source, credit])).values()];
 }
 

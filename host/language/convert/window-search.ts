@@ -5,54 +5,54 @@ import type { Lexicon } from "../words/tables/lexicon.js";
 import type { Scoring } from "../words/tables/scoring.js";
 import { AMBIGUOUS, type Characters } from "./characters.js";
 import type { Replacement } from "./replacement.js";
-import { type Analysis, followsWords, hasCommonerCut } from "./word-cuts.js";
+import { type Analysis, followsWords, hasLikelierSegmentation } from "./segmentation.js";
 
-/** How many characters on each side of a doubtful one are searched with it. */
-const REACH = 3;
-/** In nats. Narrower than for a recogniser's lattice, since most of the rivals are only other cuts of one text. */
+/** How many characters on each side of an ambiguous one are searched with it. */
+const RADIUS = 3;
+/** In nats. Narrower than for a recogniser's lattice, since most of the paths are only other segmentations of one text. */
 const BEAM = 5;
 /** In nats: how much better another form must be to replace a character of text that is already traditional. */
-const LOYALTY = 6;
+const TRADITIONAL_CHANGE_COST = 6;
 /** The same for other text. Rare names keep their characters more often than the model expects. */
 const CHANGE_COST = 1;
 
-/** A stretch takes in the first character that is not Han, since no word goes past it. */
-function stretchAround(text: string, from: number, to: number): [number, number] {
+/** A window takes in the first character that is not Han, since no word goes past it. */
+function windowAround(text: string, from: number, to: number): [number, number] {
   let [start, end] = [from, to];
-  while (start > 0 && start > from - REACH && (start === from || isHan(text.charCodeAt(start)))) start--;
-  while (end < text.length && end < to + REACH && (end === to || isHan(text.charCodeAt(end - 1)))) end++;
+  while (start > 0 && start > from - RADIUS && (start === from || isHan(text.charCodeAt(start)))) start--;
+  while (end < text.length && end < to + RADIUS && (end === to || isHan(text.charCodeAt(end - 1)))) end++;
   return [start, end];
 }
 
-/** Runs the decoder over just the stretches of a sentence that are in doubt. */
-export class StretchSearch {
-  private readonly decoder: Decoder;
+/** Runs the decoder over just the windows of a sentence around its ambiguous characters. */
+export class WindowSearch {
+  readonly #decoder: Decoder;
   private readonly lattice = new SymbolLattice();
   private readonly characters: Characters;
   private readonly lexicon: Lexicon | undefined;
   private analysis: Analysis = { forms: new Uint16Array(0), wordStarts: new Uint8Array(0) };
 
   constructor(scoring: Scoring, characters: Characters) {
-    this.decoder = new Decoder(scoring, BEAM);
+    this.#decoder = new Decoder(scoring, BEAM);
     this.characters = characters;
     this.lexicon = scoring.words?.lexicon;
   }
 
-  /** `doubts` are places in the text, in order. The next call overwrites the result. */
-  analyze(text: string, doubts: readonly number[], isTraditional: boolean): Analysis {
+  /** `ambiguous` are places in the text, in order. The next call overwrites the result. */
+  analyze(text: string, ambiguous: readonly number[], isTraditional: boolean): Analysis {
     if (this.analysis.forms.length < text.length) {
       this.analysis = { forms: new Uint16Array(2 * text.length), wordStarts: new Uint8Array(2 * text.length + 1) };
     }
     let [from, to] = [0, 0];
-    for (const doubt of doubts) {
-      const [start, end] = stretchAround(text, doubt, doubt + 1);
+    for (const at of ambiguous) {
+      const [start, end] = windowAround(text, at, at + 1);
       if (start >= to) {
-        this.search(text, from, to, isTraditional);
+        this.#search(text, from, to, isTraditional);
         from = start;
       }
       to = Math.max(to, end);
     }
-    this.search(text, from, to, isTraditional);
+    this.#search(text, from, to, isTraditional);
     return this.analysis;
   }
 
@@ -60,13 +60,13 @@ export class StretchSearch {
   isMeant(text: string, word: Replacement, analysis: Analysis): boolean {
     const { lexicon } = this;
     if (!followsWords(word, analysis.wordStarts)) return false;
-    const [from, to] = stretchAround(text, word.start, word.end);
+    const [from, to] = windowAround(text, word.start, word.end);
     if (!lexicon || from === word.start || to === word.end) return true;
-    const stretch = String.fromCharCode(...analysis.forms.subarray(from, to));
-    return !hasCommonerCut(lexicon, stretch, word.start - from, word.end - from);
+    const window = String.fromCharCode(...analysis.forms.subarray(from, to));
+    return !hasLikelierSegmentation(lexicon, window, word.start - from, word.end - from);
   }
 
-  private search(text: string, from: number, to: number, isTraditional: boolean): void {
+  #search(text: string, from: number, to: number, isTraditional: boolean): void {
     if (from === to) return;
     const { lattice, characters, analysis } = this;
     lattice.clear(from === 0);
@@ -74,11 +74,12 @@ export class StretchSearch {
       const unit = text.charCodeAt(i);
       if (characters.flags[unit] & AMBIGUOUS) {
         const forms = characters.forms.get(unit) as number[];
-        for (const form of forms) lattice.add(form, form === unit ? 0 : isTraditional ? LOYALTY : CHANGE_COST);
+        for (const form of forms)
+          lattice.add(form, form === unit ? 0 : isTraditional ? TRADITIONAL_CHANGE_COST : CHANGE_COST);
       } else lattice.add(symbolOf(characters.traditional[unit]), 0);
       lattice.closePosition();
     }
-    const [{ entries, wordStarts }] = this.decoder.search(lattice, 1);
+    const [{ entries, wordStarts }] = this.#decoder.search(lattice, 1);
     for (let i = from; i < to; i++) {
       analysis.forms[i] = lattice.symbols[entries[i - from]];
       analysis.wordStarts[i] = wordStarts[i - from] ? 1 : 0;

@@ -1,6 +1,10 @@
-import { SENTENCE_START } from "../../../../host/language/words/symbols.js";
-import type { Run } from "./corpus.js";
 import { PairIndex } from "./pair-index.js";
+
+/** A text as symbols or as word numbers, and what each occurrence in it counts for. */
+export interface Run<T extends Uint16Array | Int32Array> {
+  items: T;
+  weight: number;
+}
 
 /** The n-grams of one length. A unigram's number is its symbol, and its prefix and suffix are 0. */
 export interface Level {
@@ -27,8 +31,11 @@ function countSymbols(texts: readonly Run<Uint16Array>[]): Level {
   return { prefixes: none, suffixes: none, symbols, counts: Float32Array.from(counts), occurrences };
 }
 
-/** Counts n-grams within lines, up to `order`. One whose prefix or suffix occurs only once is left out. */
-export function countNgrams(texts: readonly Run<Uint16Array>[], order: number): Level[] {
+/**
+ * Counts n-grams up to `order`. One whose prefix or suffix occurs only once is left out, and so is one that has the
+ * symbol `lineStart` in its middle.
+ */
+export function countNgrams(texts: readonly Run<Uint16Array>[], order: number, lineStart = -1): Level[] {
   const levels = [countSymbols(texts)];
   // For each place in the text, the n-gram of the latest level that ends there, or -1.
   const endings = texts.map(({ items }) => new Int32Array(items));
@@ -41,7 +48,7 @@ export function countNgrams(texts: readonly Run<Uint16Array>[], order: number): 
       for (let i = items.length - 1; i > 0; i--) {
         const prefix = ending[i - 1];
         const suffix = ending[i];
-        const crossesLines = levels.length > 1 && items[i - 1] === SENTENCE_START;
+        const crossesLines = levels.length > 1 && items[i - 1] === lineStart;
         const counted = prefix >= 0 && suffix >= 0 && !crossesLines && repeats[prefix] + repeats[suffix] === 2;
         ending[i] = counted ? index.add(prefix, suffix, weight) : -1;
       }
