@@ -1,29 +1,11 @@
-import {
-  closeSync,
-  fsyncSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { closeSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { badOption, HanpenError } from "../core/errors.js";
-import { describeFileError } from "../node/file-errors.js";
+import { describeFileError, findStats } from "../node/file-errors.js";
 import { print } from "./output.js";
 
 type Write = (text: string) => void | Promise<void>;
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
-function findStats(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Runs `work` with a draft that is removed afterwards, even if a signal ends the command. */
 async function withDraft(draft: string, work: () => Promise<void>): Promise<void> {

@@ -8,10 +8,10 @@ export async function print(text: string): Promise<void> {
   if (text !== "" && !process.stdout.write(text)) await once(process.stdout, "drain");
 }
 
-/** Writes a line to standard error. A file's name or contents must not steer the terminal. */
-export function warn(message: string): void {
-  process.stderr.write(`${message.replace(/\p{Cc}/gu, "\ufffd")}\n`);
-}
+/** A file's name or contents must not steer the terminal. */
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, "\ufffd");
+
+export const warn = (message: string): void => void process.stderr.write(`${printable(message)}\n`);
 
 /** Reports a fault and sets the exit status, without ending the command. */
 export function report(message: string, status: number = EXIT.badInput): void {

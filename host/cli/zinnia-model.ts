@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { HanpenError } from "../core/errors.js";
 import { openPack } from "../core/pack/read.js";
 import { LANGUAGES, type Language, parseLanguage } from "../core/tags.js";
+import { findStats } from "../node/file-errors.js";
 import { bundledPackPath, readBundledPack } from "../node/packs.js";
 import { readLabels } from "../pen/labels.js";
 
@@ -73,23 +74,13 @@ function findLanguage(name: string): Language | undefined {
   }
 }
 
-const isFile = (path: string): boolean => {
-  try {
-    return readStart(path, 1).size > 0;
-  } catch {
-    return false;
-  }
-};
-
 /** The pack that `-m` means: a file, or a language. A model of Zinnia's own is refused with the pack to use instead. */
 export function findModelPack(model: string): string {
   const refuse = (advice: string): HanpenError =>
     new HanpenError("bad-pack", `${model} is a Zinnia model, which hanpen cannot run; instead use ${advice}`);
-  if (isFile(model)) {
-    const labels = readModelLabels(model);
-    if (labels) throw refuse(adviseByLabels(labels));
-    if (!model.endsWith(".model")) return model;
-  }
+  const labels = readModelLabels(model);
+  if (labels) throw refuse(adviseByLabels(labels));
+  if (findStats(model)?.isFile() && !model.endsWith(".model")) return model;
   // Tegaki's models may have gone with Zinnia itself, but their names tell the language.
   const named = findLanguage(/^handwriting-(.+?)(-light)?\.model$/.exec(basename(model))?.[1] ?? "");
   if (named) throw refuse(advise(named));

@@ -1,3 +1,5 @@
+import { type Stats, statSync } from "node:fs";
+
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file",
   EISDIR: "is a folder, not a file",
@@ -9,4 +11,13 @@ const CAUSES: Record<string, string> = {
 export function describeFileError(error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException;
   return CAUSES[code ?? ""] ?? message;
+}
+
+/** Undefined for a path that cannot be reached, whatever the cause. */
+export function findStats(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
 }

@@ -1,11 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { HanpenError } from "../core/errors.js";
 import type { Entry } from "../formats/entries.js";
 import { MAX_RECORD_LENGTH } from "../formats/limits.js";
-import { type InkOptions, type InkRecord, readInkRecords, sampleOf } from "../formats/read.js";
-import type { Sample } from "../formats/sample.js";
-import { inputName, readContents } from "./input.js";
+import { type InkOptions, type InkRecord, readInkRecords } from "../formats/read.js";
+import { readContents } from "./input.js";
 
 /**
  * Looks beside a UNIPEN file, and in any `include` folder above it, as on the UNIPEN discs. A name that would lead
@@ -31,19 +29,3 @@ function readIncluded(file: string, name: string): Uint8Array | undefined {
 /** The records of an ink file in any format, or of standard input for `-`, in batches as they arrive. */
 export const readInkFileRecords = (file: string, options: InkOptions = {}): AsyncGenerator<Entry<InkRecord>[]> =>
   readInkRecords(readContents(file), { ...options, include: (name) => readIncluded(file, name) });
-
-/** All the samples of an ink file, each passed through `check`. It is refused, by its place, at the first bad one. */
-export async function readInkFile<T>(file: string, check: (sample: Sample) => T, options?: InkOptions): Promise<T[]> {
-  const samples: T[] = [];
-  for await (const entries of readInkFileRecords(file, options)) {
-    for (const { place, read } of entries) {
-      try {
-        samples.push(check(sampleOf(read())));
-      } catch (error) {
-        if (!(error instanceof HanpenError)) throw error;
-        throw new HanpenError(error.code, `${inputName(file)}, ${place}: ${error.message}`);
-      }
-    }
-  }
-  return samples;
-}

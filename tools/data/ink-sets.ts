@@ -1,3 +1,8 @@
+import { HanpenError } from "../../host/core/errors.js";
+import { type InkOptions, sampleOf } from "../../host/formats/read.js";
+import type { Sample } from "../../host/formats/sample.js";
+import { readInkFileRecords } from "../../host/node/ink-file.js";
+import { inputName } from "../../host/node/input.js";
 import { dataRecords } from "./paths.js";
 import type { Polyline } from "./shapes/geometry.js";
 
@@ -17,3 +22,19 @@ export const MEASURE_SETS = {
 export const TRAINING_SETS = ["ja-kanjicanvas", "ja-katakana", "ko-jamo", "latin"] as const;
 
 export const readInkSet = (name: string): InkSample[] => dataRecords<InkSample>(`ink/${name}.jsonl`);
+
+/** All the samples of an ink file, each passed through `check`. It is refused, by its place, at the first bad one. */
+export async function readInkFile<T>(file: string, check: (sample: Sample) => T, options?: InkOptions): Promise<T[]> {
+  const samples: T[] = [];
+  for await (const entries of readInkFileRecords(file, options)) {
+    for (const { place, read } of entries) {
+      try {
+        samples.push(check(sampleOf(read())));
+      } catch (error) {
+        if (!(error instanceof HanpenError)) throw error;
+        throw new HanpenError(error.code, `${inputName(file)}, ${place}: ${error.message}`);
+      }
+    }
+  }
+  return samples;
+}

@@ -11,11 +11,11 @@ import {
 } from "../../host/cli/options.js";
 import type { Encoding } from "../../host/encodings/encodings.js";
 import { createRecognizer } from "../../host/index.js";
-import { readInkFile } from "../../host/node/ink-file.js";
 import { readPackFile } from "../../host/node/packs.js";
 import { writeFileAtomically } from "../../host/node/write-file.js";
 import { runTool } from "../common/command.js";
 import { Random } from "../common/random.js";
+import { readInkFile } from "../data/ink-sets.js";
 import { buildPath } from "../data/paths.js";
 import type { Vertex } from "../data/shapes/geometry.js";
 import { loadShapeLibrary } from "../data/shapes/library.js";

@@ -10,7 +10,7 @@ import { EMBED_FORMATS, type EmbedFormat, embedPack } from "../../packs/embed.js
 import { verifyPack } from "../../packs/verify.js";
 import { METHODS, type Method } from "../../pen/method.js";
 import { encodingOption, openPackFile } from "../options.js";
-import { print } from "../output.js";
+import { print, printable, warn } from "../output.js";
 
 const PACK_ARGUMENT = "a .hpk file, or - for standard input";
 const UNITS: Record<string, number> = { "": 1, k: 1e3, m: 1e6, ki: 2 ** 10, mi: 2 ** 20 };
@@ -27,12 +27,6 @@ const FORMAT_OF_EXTENSION: Record<string, EmbedFormat> = {
   ".mts": "module",
 };
 const CHARACTERS_SHOWN = 20;
-
-/** A pack's own text must not steer the terminal. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, "\ufffd");
-
-/** Says something that is neither a result nor a fault. */
-const note = (message: string): boolean => process.stderr.write(`${printable(message)}\n`);
 
 function parseBytes(text: string): number {
   const [, number, unit = ""] = text.toLowerCase().match(/^(\d*\.?\d+) ?([km]i?)?b?$/) ?? [];
@@ -122,9 +116,9 @@ async function subset(file: string, { charsFile, chars, encoding, output, ...opt
     subsetPack(bytes, { ...options, characters: wanted }),
   );
   await writeOutput(output, pack);
-  if (lacking.length > 0) note(`the pack lacks ${lacking.length} of the characters: ${listed(lacking)}`);
-  if (dropped.length > 0) note(`no room for the ${dropped.length} rarest: ${listed(dropped)}`);
-  note(`${characters.length} characters in ${pack.length} bytes`);
+  if (lacking.length > 0) warn(`the pack lacks ${lacking.length} of the characters: ${listed(lacking)}`);
+  if (dropped.length > 0) warn(`no room for the ${dropped.length} rarest: ${listed(dropped)}`);
+  warn(`${characters.length} characters in ${pack.length} bytes`);
 }
 
 async function embed(file: string, flags: { output: string; format?: EmbedFormat; symbol?: string }): Promise<void> {
@@ -157,7 +151,7 @@ async function update(
   const { name } = isWebAddress(from)
     ? await updatePack(file, from, { ...options, onProgress: showProgress() })
     : await withPack(from, (bytes) => updatePack(file, bytes, options));
-  note(`${file} now holds ${name}`);
+  warn(`${file} now holds ${name}`);
 }
 
 function parseRetries(text: string): number {

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { badImage, badOption, describeValue, HanpenError } from "../../core/errors.js";
 import { inputName, readChunks } from "../input.js";
-import type { DecodedImage } from "./decoded-image.js";
-import { CutShort, type EncodedImage } from "./encoded-image.js";
+import type { DecodedImage } from "./image.js";
+import { CutShort, type EncodedImage } from "./image.js";
 import { openJpeg } from "./jpeg.js";
 import { readOrientation, turnUpright } from "./orientation.js";
 import { openPng } from "./png.js";

@@ -2,8 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { badImage } from "../../core/errors.js";
 import { checkImageSize } from "../../print/image.js";
-import { type DecodedImage, wrapPixels } from "./decoded-image.js";
-import { CutShort, type EncodedImage } from "./encoded-image.js";
+import { CutShort, type DecodedImage, type EncodedImage, wrapPixels } from "./image.js";
 
 const MARKER = { startOfScan: 0xda, endOfImage: 0xd9, exif: 0xe1 } as const;
 /** Baseline, extended and progressive frames, all Huffman-coded. */

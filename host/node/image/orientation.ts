@@ -1,4 +1,4 @@
-import { type DecodedImage, wrapPixels } from "./decoded-image.js";
+import { type DecodedImage, wrapPixels } from "./image.js";
 
 const ORIENTATION_TAG = 0x0112;
 const ENTRY_BYTES = 12;

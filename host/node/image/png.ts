@@ -2,8 +2,7 @@ import { inflateSync } from "node:zlib";
 import { badImage } from "../../core/errors.js";
 import { crc32 } from "../../core/pack/crc32.js";
 import { checkImageSize } from "../../print/image.js";
-import { type DecodedImage, wrapPixels } from "./decoded-image.js";
-import { CutShort, type EncodedImage } from "./encoded-image.js";
+import { CutShort, type DecodedImage, type EncodedImage, wrapPixels } from "./image.js";
 
 const SIGNATURE_BYTES = 8;
 /** Length, type and checksum. */

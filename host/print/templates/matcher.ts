@@ -3,8 +3,6 @@ import { badPack } from "../../core/pack/read.js";
 import { describeGlyph, type TemplateKernel } from "./kernel.js";
 import { ENTRY_BYTES, TEMPLATE_BYTES, TEMPLATES_TAG } from "./section.js";
 
-export { TEMPLATES_TAG, type TemplateKernel };
-
 export interface TemplateCandidate extends Candidate {
   /** The cells of the 8 × 8 lattice whose stroke the template has not seen. */
   distance: number;

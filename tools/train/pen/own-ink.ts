@@ -3,8 +3,7 @@ import { badInk } from "../../../host/core/errors.js";
 import { flattenInk } from "../../../host/core/ink.js";
 import type { Encoding } from "../../../host/encodings/encodings.js";
 import type { Sample } from "../../../host/formats/sample.js";
-import { readInkFile } from "../../../host/node/ink-file.js";
-import { type InkSample, MEASURE_SETS } from "../../data/ink-sets.js";
+import { type InkSample, MEASURE_SETS, readInkFile } from "../../data/ink-sets.js";
 import type { Vertex } from "../../data/shapes/geometry.js";
 
 function toTrainingSample({ label, strokes }: Sample): InkSample {

@@ -1,8 +1,5 @@
-import {
-  openTemplateMatcher,
-  type TemplateKernel,
-  type TemplateMatcher,
-} from "../../../../host/print/templates/matcher.js";
+import type { TemplateKernel } from "../../../../host/print/templates/kernel.js";
+import { openTemplateMatcher, type TemplateMatcher } from "../../../../host/print/templates/matcher.js";
 
 const PAGE_BYTES = 65_536;
 

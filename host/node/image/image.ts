@@ -1,5 +1,18 @@
 import { HanpenError } from "../../core/errors.js";
-import type { DecodedImage } from "./decoded-image.js";
+
+/** Shaped like `ImageData`: red, green, blue and straight alpha for each pixel, row by row from the top left. */
+export interface DecodedImage {
+  data: Uint8ClampedArray;
+  width: number;
+  height: number;
+}
+
+/** Wraps a decoder's bytes without copying them. */
+export const wrapPixels = (bytes: Uint8Array | Uint8ClampedArray, width: number, height: number): DecodedImage => ({
+  data: new Uint8ClampedArray(bytes.buffer, bytes.byteOffset, bytes.length),
+  width,
+  height,
+});
 
 /** A file whose structure has been checked and whose pixels are still compressed. */
 export interface EncodedImage {
