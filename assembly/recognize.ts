@@ -1,12 +1,12 @@
-import { drawMaps } from "./ink/direction-maps";
 import { pathLength } from "./ink/path";
-import { adapt, recall } from "./learn/recall";
+import { adapt, isNearLesson, recall } from "./learn/recall";
 import { characterCount } from "./match/characters";
-import { prototypeCount } from "./match/prototypes";
+import { prototypeCount, temperature } from "./match/prototypes";
 import { rank } from "./match/rank";
-import { finish } from "./match/shortlist";
+import { bringBestForward, finish, logitAt } from "./match/shortlist";
 import { sieve } from "./match/sieve";
-import { embed } from "./network/embed";
+import { embedFirst, embedRest, hasSecondOpinion } from "./network/cascade";
+import { sureLead } from "./pack/tuning";
 import { shortlistBegun, shortlistFinished } from "./radicals/read";
 import { rescore } from "./radicals/rescore";
 import { nodeCount } from "./radicals/tree";
@@ -21,6 +21,18 @@ enum Method {
   Partial = 3,
 }
 
+function match(): void {
+  adapt();
+  sieve();
+  rank();
+}
+
+/** Lessons were embedded by all the networks, so only all of them can tell how near the ink is to one. */
+function isSure(): bool {
+  if (isNearLesson) return false;
+  return bringBestForward(2) < 2 || logitAt(0) - logitAt(1) >= temperature * sureLead;
+}
+
 /** Reads the prepared ink. Returns how many results there are, at most `top`, or a negative Status. */
 export function recognize(top: i32, method: Method): i32 {
   if (characterCount === 0) return Status.NoPack;
@@ -28,11 +40,12 @@ export function recognize(top: i32, method: Method): i32 {
   if (<u32>method > <u32>Method.Partial || (usesNetwork ? prototypeCount : nodeCount) === 0) return Status.NoSuchMethod;
   if (pathLength === 0) return 0;
   if (usesNetwork) {
-    drawMaps(true);
-    embed();
-    adapt();
-    sieve();
-    rank();
+    embedFirst();
+    match();
+    if (hasSecondOpinion() && !isSure()) {
+      embedRest();
+      match();
+    }
     if (method === Method.Auto) rescore();
     recall();
   } else if (method === Method.Partial) shortlistBegun();

@@ -98,6 +98,24 @@ export function isStray(start: i32): bool {
   return markOf(start) === Mark.Stray;
 }
 
+/** The longer side of the box round all but the stray strokes. */
+export function keptSide(): f32 {
+  let keptLeft: f32 = Infinity;
+  let keptTop: f32 = Infinity;
+  let keptRight: f32 = -Infinity;
+  let keptBottom: f32 = -Infinity;
+  for (let start = 0, end = 0; start < pointCount; start = end) {
+    end = strokeEnd(start);
+    if (isStray(start)) continue;
+    measure(start, end);
+    keptLeft = min(keptLeft, left);
+    keptTop = min(keptTop, top);
+    keptRight = max(keptRight, right);
+    keptBottom = max(keptBottom, bottom);
+  }
+  return max(keptRight - keptLeft, keptBottom - keptTop);
+}
+
 /** Readies raw ink of at least one point for normalising. Returns false if a coordinate is not finite. */
 export function cleanInk(): bool {
   if (!rescale()) return false;

@@ -1,5 +1,5 @@
-import { isStray } from "./clean";
-import { pointCount, rawX, rawY, segmentLength, setRaw, strokeEnd } from "./raw";
+import { isStray, keptSide } from "./clean";
+import { pointCount, rawX, rawY, segmentLength, setRaw, strokeEnd, strokeLength } from "./raw";
 
 /** The unit box spans this many standard deviations of the ink. */
 const SPAN: f64 = 4.2;
@@ -7,6 +7,26 @@ const SPAN: f64 = 4.2;
 const MIN_ASPECT: f64 = 0.02;
 /** Below this, in sides of the raw box, ink has no extent. */
 const TINY: f64 = 1e-12;
+
+/** A dot weighs as much as a line of this length over that of all the ink, both in sides of the ink's box. */
+export const USUAL_DOT_WEIGHT: f32 = 0.3;
+let dotWeight = USUAL_DOT_WEIGHT;
+
+/** A pack reads best with the weight that it was trained with. */
+export function setDotWeight(weight: f32): void {
+  dotWeight = weight;
+}
+
+/** The least that a stroke weighs, so that the tapped dots of 小 widen it as drawn ones do. */
+function leastMass(): f32 {
+  const side = keptSide();
+  let length: f32 = 0;
+  for (let start = 0, end = 0; start < pointCount; start = end) {
+    end = strokeEnd(start);
+    if (!isStray(start)) length += strokeLength(start, end);
+  }
+  return length > 0 ? (dotWeight * side * side) / max(length, side) : 0;
+}
 
 /** How much more the last ink was stretched across than down. */
 export let stretch: f32 = 1;
@@ -21,13 +41,15 @@ export function normalizeInk(): void {
   let sumY: f64 = 0;
   let sumXX: f64 = 0;
   let sumYY: f64 = 0;
+  const least = dotWeight > 0 ? leastMass() : <f32>0;
   for (let start = 0, end = 0; start < pointCount; start = end) {
     end = strokeEnd(start);
     if (isStray(start)) continue;
+    // A stroke's first point has what the stroke lacks, or a tiny mass that counts only when the ink is all taps.
+    const lacking = max(<f64>(least - strokeLength(start, end)), TINY * TINY);
     for (let point = start; point < end; point++) {
-      // A stroke's first point has a tiny mass of its own, which counts only when the ink is all taps.
       const from = point === start ? point : point - 1;
-      const weight = point === start ? TINY * TINY : <f64>segmentLength(point);
+      const weight = point === start ? lacking : <f64>segmentLength(point);
       const x0 = <f64>rawX(from);
       const y0 = <f64>rawY(from);
       const x1 = <f64>rawX(point);

@@ -3,12 +3,12 @@
 
 import { releaseInk } from "../ink/raw";
 import { allowAllCharacters, allowCharacter, findCharacter, isAllowed } from "../match/characters";
-import { arena, keep, moveArena } from "../memory";
+import { keep, moveArena } from "../memory";
 import { layOutWorkspace } from "../radicals/workspace";
 
 @unmanaged
 export class Lesson {
-  /** The caller's number for what was written: a code point, or anything above those. */
+  /** The caller's number for what was written: a code point, or anything above those. Negated if only accepted. */
   label: i32 = 0;
   /** The pack's character of that code point, or -1 for a new symbol. */
   character: i32 = 0;
@@ -26,9 +26,22 @@ const SAMPLE_OFFSET: usize = 32;
 const ANCHOR_OFFSET: usize = SAMPLE_OFFSET + 128;
 export const LESSON_BYTES: usize = ANCHOR_OFFSET + 128;
 
+/** The lower triangle of 128 × 128 f32 that habits.ts keeps after the lessons, if there are any. */
+export const FACTOR_BYTES: usize = 33024;
+/** How many accepted characters are kept. */
+const MAX_ACCEPTED: i32 = 500;
+
 export let firstLesson: usize = 0;
 export let lessonsEnd: usize = 0;
 let allowsAll = true;
+let hasChanged = false;
+
+/** Whether the lessons have changed since this was last asked. */
+export function takeChanges(): bool {
+  const answer = hasChanged;
+  hasChanged = false;
+  return answer;
+}
 
 export function lessonAt(address: usize): Lesson {
   return changetype<Lesson>(address);
@@ -54,11 +67,28 @@ export function startLessons(): void {
 
 /** Returns false, and changes nothing, if memory cannot grow that far. */
 function endLessonsAt(end: usize): bool {
-  if (!moveArena(end)) return false;
-  lessonsEnd = arena;
+  if (!moveArena(end === firstLesson ? end : end + FACTOR_BYTES)) return false;
+  lessonsEnd = end;
+  hasChanged = true;
   releaseInk();
   layOutWorkspace();
   return true;
+}
+
+function moveLesson(from: usize, to: usize): void {
+  for (let at: usize = 0; at < LESSON_BYTES; at += 8) store<u64>(to + at, load<u64>(from + at));
+}
+
+/** Drops the oldest accepted character, if there is no room for another. */
+export function makeRoomToAccept(): void {
+  let oldest: usize = 0;
+  let count = 0;
+  for (let at = firstLesson; at < lessonsEnd; at += LESSON_BYTES) {
+    if (lessonAt(at).label < 0 && count++ === 0) oldest = at;
+  }
+  if (count < MAX_ACCEPTED) return;
+  for (let at = oldest + LESSON_BYTES; at < lessonsEnd; at += LESSON_BYTES) moveLesson(at, at - LESSON_BYTES);
+  endLessonsAt(lessonsEnd - LESSON_BYTES);
 }
 
 /** Returns the address of a new last lesson, whose vectors are still to be written; or 0 if memory is full. */
@@ -67,7 +97,7 @@ export function addLesson(label: i32): usize {
   if (!endLessonsAt(address + LESSON_BYTES)) return 0;
   const lesson = lessonAt(address);
   lesson.label = label;
-  lesson.character = findCharacter(label);
+  lesson.character = findCharacter(abs(label));
   lesson.isAllowed = allowsAll;
   return address;
 }
@@ -77,7 +107,7 @@ export function forget(label: i32): i32 {
   let end = firstLesson;
   for (let from = firstLesson; label !== 0 && from < lessonsEnd; from += LESSON_BYTES) {
     if (lessonAt(from).label === label) continue;
-    if (end !== from) for (let at: usize = 0; at < LESSON_BYTES; at += 8) store<u64>(end + at, load<u64>(from + at));
+    if (end !== from) moveLesson(from, end);
     end += LESSON_BYTES;
   }
   const count = <i32>((lessonsEnd - end) / LESSON_BYTES);
@@ -105,7 +135,7 @@ export function allow(label: i32): bool {
   }
   let isTaught = false;
   for (let at = firstLesson; at < lessonsEnd; at += LESSON_BYTES) {
-    if (lessonAt(at).label !== label) continue;
+    if (label < 0 || lessonAt(at).label !== label) continue;
     lessonAt(at).isAllowed = true;
     isTaught = true;
   }

@@ -1,13 +1,12 @@
 // Turns the prepared ink into a lesson.
 
-import { drawMaps } from "../ink/direction-maps";
 import { pathLength } from "../ink/path";
 import { characterCount } from "../match/characters";
 import { firstPrototypeOf, ownerOf, prototypeCount, prototypeValue } from "../match/prototypes";
 import { QUERY_SCALE, queryValue, takeQuery } from "../match/query";
-import { embed } from "../network/embed";
+import { embedAll } from "../network/cascade";
 import { Status } from "../status";
-import { addLesson, anchorOf, firstLesson, LESSON_BYTES, lessonAt, sampleOf } from "./lessons";
+import { addLesson, anchorOf, firstLesson, LESSON_BYTES, lessonAt, makeRoomToAccept, sampleOf } from "./lessons";
 import { setValue, VECTOR_BYTES, VECTOR_SCALE } from "./vectors";
 
 /** A sample further than this cosine from its character's prototypes is a sign of the owner's own for it. */
@@ -47,16 +46,15 @@ function blendLength(last: usize): f32 {
   return max<f32>(sqrt(squares), 1) / VECTOR_SCALE;
 }
 
-/** Teaches that the prepared ink is `label`: a code point, or any higher number for a text of the caller's own. */
-export function learn(label: i32): Status {
+function addSample(label: i32, isTaught: bool): Status {
   if (characterCount === 0) return Status.NoPack;
   if (prototypeCount === 0) return Status.NoSuchMethod;
   if (label < 1) return Status.BadLabel;
   if (pathLength === 0) return Status.BadInk;
-  drawMaps(true);
-  embed();
+  embedAll();
   takeQuery();
-  const address = addLesson(label);
+  if (!isTaught) makeRoomToAccept();
+  const address = addLesson(isTaught ? label : -label);
   if (address === 0) return Status.OutOfMemory;
   const lesson = lessonAt(address);
   const anchor = findAnchor(lesson.character);
@@ -67,4 +65,14 @@ export function learn(label: i32): Status {
   lesson.isAnchored = anchor >= 0;
   lesson.blendScale = 1 / blendLength(address);
   return Status.Ok;
+}
+
+/** Teaches that the prepared ink is `label`: a code point, or any higher number for a text of the caller's own. */
+export function learn(label: i32): Status {
+  return addSample(label, true);
+}
+
+/** Notes that the owner let the prepared ink stand as this code point. It shows their habits, and is no candidate. */
+export function accept(label: i32): Status {
+  return addSample(label, false);
 }

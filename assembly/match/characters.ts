@@ -11,6 +11,7 @@ export let characterCount: i32 = 0;
 let runs: usize = 0;
 let runCount: i32 = 0;
 let priors: usize = 0;
+let priorScale: f32 = 1;
 /** A byte for each character: the bits that its rarity costs it in the sieve, or BARRED. */
 export let handicaps: usize = 0;
 
@@ -43,9 +44,15 @@ export function codePointOf(character: i32): i32 {
   return runField(run, Run.CodePoint) + character - runField(run, Run.Index);
 }
 
-/** From 0 for the rarest to 255. */
-export function priorOf(character: i32): i32 {
-  return load<u8>(priors + <usize>character);
+/** From 0 for the rarest to 255, less what `setPriorScale` takes away. */
+export function priorOf(character: i32): f32 {
+  return priorScale * <f32>load<u8>(priors + <usize>character);
+}
+
+/** Weakens the favour shown to common characters: 1 leaves it as the pack has it, and 0 takes it away. */
+export function setPriorScale(scale: f32): void {
+  priorScale = scale > 0 ? min<f32>(scale, 1) : 0;
+  for (let character = 0; character < characterCount; character++) allowCharacter(character, isAllowed(character));
 }
 
 export function isAllowed(character: i32): bool {
@@ -53,7 +60,8 @@ export function isAllowed(character: i32): bool {
 }
 
 export function allowCharacter(character: i32, allowed: bool): void {
-  store<u8>(handicaps + <usize>character, allowed ? (255 - priorOf(character)) >> 5 : BARRED);
+  const rarity = priorScale * 255 - priorOf(character);
+  store<u8>(handicaps + <usize>character, allowed ? <i32>rarity >> 5 : BARRED);
 }
 
 export function dropCharacters(): void {

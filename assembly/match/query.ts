@@ -1,6 +1,6 @@
 // The embedding in whole numbers, so that sums over it do not depend on their order.
 
-import { EMBEDDING } from "../network/embed";
+import { EMBEDDING } from "../network/activations";
 import { DIMENSIONS } from "../network/layers";
 
 /** The length of the query, which keeps the sum of any eight of its values within an i16. */

@@ -67,6 +67,6 @@ export function rank(): void {
     const twiceProduct = 2 * sum - 15 * total;
     const cosine = <f32>twiceProduct / (QUERY_SCALE * 2 * length);
     const character = ownerOf(prototype);
-    offer(character, temperature * (cosine + (priorWeight * <f32>priorOf(character)) / 255));
+    offer(character, temperature * (cosine + (priorWeight * priorOf(character)) / 255));
   }
 }

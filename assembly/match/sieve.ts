@@ -1,9 +1,9 @@
 // Keeps the prototypes whose signs differ least from the embedding's.
 
 import { arena, clear } from "../memory";
-import { EMBEDDING } from "../network/embed";
+import { EMBEDDING } from "../network/activations";
 import { BARRED, handicaps } from "./characters";
-import { ownerOf, PLANE_BYTES, prototypeCount, signs } from "./prototypes";
+import { owners, PLANE_BYTES, prototypeCount, signs } from "./prototypes";
 
 export const SIEVE_SIZE: i32 = 400;
 
@@ -26,49 +26,48 @@ function signWord(firstDimension: usize): u64 {
   return word;
 }
 
-/** The distance of the furthest survivors, and how many of those at that distance survive. */
-let edge: i32 = 0;
-let placesAtEdge: i32 = 0;
-
-/** Writes each prototype's distance to the arena, or any figure beyond the edge if it lies there. Finds that edge. */
-function measureDistances(size: i32): void {
+/** Writes each prototype's distance to the arena, and counts them. No branch depends on the data. */
+function measureDistances(): void {
   const low = signWord(0);
   const high = signWord(64);
-  const count = prototypeCount;
-  const distances = arena;
   const handicapOf = handicaps;
   clear(HISTOGRAM, 256 * 4);
-  let bound = BARRED - 1;
-  let nearer = 0;
-  for (let prototype = 0, plane = signs; prototype < count; prototype++, plane += PLANE_BYTES) {
-    let distance = <i32>(popcnt(load<u64>(plane) ^ low) + popcnt(load<u64>(plane, 8) ^ high));
-    if (distance <= bound) {
-      distance = min(distance + load<u8>(handicapOf + <usize>ownerOf(prototype)), BARRED);
-      store<i32>(<usize>(distance << 2), load<i32>(<usize>(distance << 2), HISTOGRAM) + 1, HISTOGRAM);
-      if (distance < bound) nearer++;
-      for (; nearer >= size; nearer -= load<i32>(<usize>(bound << 2), HISTOGRAM)) bound--;
-    }
-    store<u8>(distances + <usize>prototype, distance);
+  let owner = owners;
+  for (
+    let at = arena, end = at + <usize>prototypeCount, plane = signs;
+    at < end;
+    at++, plane += PLANE_BYTES, owner += 2
+  ) {
+    const bits = <i32>(popcnt(load<u64>(plane) ^ low) + popcnt(load<u64>(plane, 8) ^ high));
+    const distance = min(bits + load<u8>(handicapOf + <usize>load<u16>(owner)), BARRED);
+    store<i32>(<usize>(distance << 2), load<i32>(<usize>(distance << 2), HISTOGRAM) + 1, HISTOGRAM);
+    store<u8>(at, distance);
   }
-  edge = bound;
-  placesAtEdge = size - nearer;
+}
+
+/** A bit for each of the 16 prototypes from `first` on that is no further than `edge`. */
+function withinEdge(first: i32, edge: i32): i32 {
+  const distances = arena + <usize>first;
+  if (ASC_FEATURE_SIMD) return i8x16.bitmask(i8x16.le_u(v128.load(distances), i8x16.splat(<i8>edge)));
+  let bits = 0;
+  for (let i = 0; i < 16; i++) bits |= (<i32>(<i32>load<u8>(distances + <usize>i) <= edge)) << i;
+  return bits;
 }
 
 /** Keeps `size` prototypes, from 1 to SIEVE_SIZE, for the last embedding. Ties at the edge go to the lower index. */
 export function sieveTo(size: i32): i32 {
-  measureDistances(size);
+  measureDistances();
+  let edge = 0;
+  let placesAtEdge = size;
+  for (; edge < BARRED - 1 && placesAtEdge > load<i32>(<usize>(edge << 2), HISTOGRAM); edge++) {
+    placesAtEdge -= load<i32>(<usize>(edge << 2), HISTOGRAM);
+  }
   const count = prototypeCount;
-  const distances = arena;
-  const furthest = edge;
-  let places = placesAtEdge;
   let kept = 0;
   for (let first = 0; first < count; first += 16) {
-    if (ASC_FEATURE_SIMD) {
-      if (i8x16.all_true(i8x16.gt_u(v128.load(distances + <usize>first), i8x16.splat(<i8>furthest)))) continue;
-    }
-    for (let prototype = first; prototype < min(first + 16, count); prototype++) {
-      const distance = <i32>load<u8>(distances + <usize>prototype);
-      if (distance > furthest || (distance === furthest && places-- <= 0)) continue;
+    for (let bits = withinEdge(first, edge); bits !== 0; bits &= bits - 1) {
+      const prototype = first + ctz(bits);
+      if (prototype >= count || (<i32>load<u8>(arena + <usize>prototype) === edge && placesAtEdge-- <= 0)) continue;
       store<i32>(<usize>(kept << 2), prototype, SURVIVORS);
       kept++;
     }

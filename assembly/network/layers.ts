@@ -1,37 +1,58 @@
-// The NETW section: padded convolutions with ReLU, then one linear map of the whole grid.
+// The networks' sections. Each network is padded convolutions with ReLU, then one linear map to an embedding.
 
 import { CHANNELS, GRID } from "../ink/direction-maps";
-import { align16 } from "../memory";
+import { STEP_CHANNELS, STEPS } from "../ink/trajectory";
+import { align16, arena } from "../memory";
 
 export const DIMENSIONS: i32 = 128;
+/** Cells of zeros before a row of steps, for the widest kernel. */
+export const STEP_PADDING: i32 = 2;
+/** Cells after it: the padding, and what a last group of four windows may reach beyond that. */
+const STEP_SLACK: i32 = 10;
 const MAX_LAYERS: u32 = 12;
-const MAX_CHANNELS: u32 = 256;
+const MAX_MAP_CHANNELS: u32 = 256;
+const MAX_STEP_CHANNELS: u32 = 1024;
 const MAX_GRID_BYTES: usize = 65536;
 
-/** What `loadNetwork` works out for each layer. Fields are read with `field`. */
-export enum Field {
-  Inputs = 0,
-  Outputs = 4,
-  Kernel = 8,
-  Stride = 12,
-  InputSide = 16,
-  OutputSide = 20,
-  /** The address of the layer's f32 scales, which its f32 biases and i8 weights follow. */
-  Data = 24,
+export enum Network {
+  /** NETW, on direction maps. */
+  Map = 0,
+  /** TRJ1 and TRJ2, on the trajectory. */
+  Small = 1,
+  Large = 2,
 }
-const LAYER_BYTES: usize = 32;
-const LAYERS: usize = memory.data(12 * 32, 16);
 
-export let layerCount: i32 = 0;
-/** Room for any layer's input. */
+@unmanaged
+export class Layer {
+  inputs: i32 = 0;
+  outputs: i32 = 0;
+  kernel: i32 = 0;
+  stride: i32 = 0;
+  /** Cells along a side of the grid, or along the trajectory. */
+  inputSide: i32 = 0;
+  outputSide: i32 = 0;
+  /** Weights for each output. */
+  fanIn: i32 = 0;
+  hasFourBits: bool = false;
+  /** The address of the f32 scales, which the f32 biases and the weights follow. */
+  scales: usize = 0;
+}
+
+const LAYER_BYTES: usize = 36;
+const LAYERS: usize = memory.data(3 * 12 * 36, 16);
+const LAYER_COUNTS: usize = memory.data(3, 1);
+
+/** Room for any layer's input, and for any block of four-bit weights once unpacked. */
 export let gridBytes: usize = 0;
+let blockBytes: usize = 0;
 
-export function field(layer: i32, which: Field): i32 {
-  return load<i32>(LAYERS + <usize>layer * LAYER_BYTES + <usize>which);
+/** 0 if the pack lacks that network. */
+export function layerCount(network: Network): i32 {
+  return load<u8>(LAYER_COUNTS + <usize>network);
 }
 
-function setField(layer: u32, which: Field, value: u32): void {
-  store<u32>(LAYERS + <usize>layer * LAYER_BYTES + <usize>which, value);
+export function layerOf(network: Network, index: i32): Layer {
+  return changetype<Layer>(LAYERS + (<usize>network * <usize>MAX_LAYERS + <usize>index) * LAYER_BYTES);
 }
 
 /** A grid of i16 with a border of one cell. */
@@ -39,39 +60,97 @@ export function paddedBytes(side: i32, channels: i32): usize {
   return align16(<usize>((side + 2) * (side + 2) * channels * 2));
 }
 
-/** Checks that the layers fit together and fill the section. Returns false if they do not. */
-export function loadNetwork(section: usize, length: u32): bool {
-  layerCount = 0;
+/** A padded row of steps, as i16. */
+export function rowBytes(steps: i32, channels: i32): usize {
+  return <usize>((STEP_PADDING + steps + STEP_SLACK) * channels * 2);
+}
+
+export function networkScratchBytes(): usize {
+  return 2 * gridBytes + blockBytes;
+}
+
+/** The i8 weights of eight outputs from `output` on. Four-bit ones are unpacked into the arena, after the two grids. */
+export function weightsOf(layer: Layer, output: usize): usize {
+  const weights = layer.scales + <usize>layer.outputs * 8;
+  const fanIn = <usize>layer.fanIn;
+  if (!layer.hasFourBits) return weights + output * fanIn;
+  const block = arena + 2 * gridBytes;
+  let from = weights + ((output * fanIn) >> 1);
+  // Sixteen bytes give 32 weights, low halves first. Each becomes the high half of a byte whose low half is 8.
+  for (let to = block, end = block + 8 * fanIn; to < end; to += 32, from += 16) {
+    if (ASC_FEATURE_SIMD) {
+      const packed = v128.load(from);
+      const high = i8x16.splat(-16);
+      const half = i8x16.splat(8);
+      v128.store(to, v128.or(v128.and(i16x8.shl(packed, 4), high), half));
+      v128.store(to, v128.or(v128.and(packed, high), half), 16);
+    } else {
+      for (let at: usize = 0; at < 16; at += 4) {
+        const packed = load<u32>(from + at);
+        store<u32>(to + at, ((packed << 4) & 0xf0f0f0f0) | 0x08080808);
+        store<u32>(to + at, (packed & 0xf0f0f0f0) | 0x08080808, 16);
+      }
+    }
+  }
+  return block;
+}
+
+export function dropNetworks(): void {
+  for (let network: usize = 0; network < 3; network++) store<u8>(LAYER_COUNTS + network, 0);
   gridBytes = 0;
+  blockBytes = 0;
+}
+
+/** Works out the rest of a layer of the map network. Returns false if it has a shape that cannot be run. */
+function fitMapLayer(layer: Layer, isLast: bool): bool {
+  const kernel = layer.kernel;
+  if (<u32>layer.outputs > MAX_MAP_CHANNELS || (isLast ? kernel !== layer.inputSide : kernel < 3 || kernel > 4))
+    return false;
+  layer.outputSide = (layer.inputSide + 2 - kernel) / layer.stride + 1;
+  layer.fanIn = kernel * kernel * layer.inputs;
+  gridBytes = max(gridBytes, paddedBytes(layer.inputSide, layer.inputs));
+  // Convolutions work on four cells of a row at once.
+  return isLast || layer.outputSide % 4 === 0;
+}
+
+function fitStepLayer(layer: Layer, isLast: bool): bool {
+  const kernel = layer.kernel;
+  if (<u32>layer.outputs > MAX_STEP_CHANNELS || (kernel !== 1 && (isLast || (kernel !== 3 && kernel !== 5))))
+    return false;
+  layer.outputSide = (layer.inputSide - 1) / layer.stride + 1;
+  layer.fanIn = kernel * layer.inputs;
+  gridBytes = max(gridBytes, rowBytes(layer.inputSide, layer.inputs));
+  return true;
+}
+
+/** Checks that the layers fit together and fill the section. Returns false if they do not. */
+export function loadNetwork(network: Network, section: usize, length: u32): bool {
   const count: u32 = length < 16 ? 0 : load<u32>(section);
   if (count < 1 || count > MAX_LAYERS || length < 16 * (count + 1)) return false;
+  const isMap = network === Network.Map;
   let used: u32 = 16 * (count + 1);
-  let inputs = <u32>CHANNELS;
-  let side = <u32>GRID;
-  for (let layer: u32 = 0; layer < count; layer++) {
-    const row = section + 16 * (layer + 1);
-    const outputs = load<u32>(row);
-    const kernel = load<u32>(row, 4);
-    const stride = load<u32>(row, 8);
-    const isLast = layer === count - 1;
-    if (outputs === 0 || outputs % 8 !== 0 || outputs > MAX_CHANNELS || stride < 1 || stride > 2) return false;
-    if (isLast ? kernel !== side || outputs !== <u32>DIMENSIONS : kernel < 3 || kernel > 4) return false;
-    const outputSide = isLast ? 1 : (side + 2 - kernel) / stride + 1;
-    // Convolutions work on four cells of a row at once.
-    if (!isLast && outputSide % 4 !== 0) return false;
-    gridBytes = max(gridBytes, paddedBytes(side, inputs));
-    setField(layer, Field.Inputs, inputs);
-    setField(layer, Field.Outputs, outputs);
-    setField(layer, Field.Kernel, kernel);
-    setField(layer, Field.Stride, stride);
-    setField(layer, Field.InputSide, side);
-    setField(layer, Field.OutputSide, outputSide);
-    setField(layer, Field.Data, <u32>section + used);
-    used += outputs * (8 + kernel * kernel * inputs);
-    inputs = outputs;
-    side = outputSide;
+  let inputs = isMap ? CHANNELS : STEP_CHANNELS;
+  let side = isMap ? GRID : STEPS;
+  for (let index: u32 = 0; index < count; index++) {
+    const row = section + 16 * (index + 1);
+    const layer = layerOf(network, index);
+    const isLast = index === count - 1;
+    layer.inputs = inputs;
+    layer.inputSide = side;
+    layer.outputs = load<i32>(row);
+    layer.kernel = load<i32>(row, 4);
+    layer.stride = load<i32>(row, 8);
+    layer.hasFourBits = load<u32>(row, 12) === 4;
+    layer.scales = section + used;
+    if (layer.outputs === 0 || layer.outputs % 8 !== 0 || layer.stride < 1 || layer.stride > 2) return false;
+    if (isLast && layer.outputs !== DIMENSIONS) return false;
+    if (!(isMap ? fitMapLayer(layer, isLast) : fitStepLayer(layer, isLast))) return false;
+    if (layer.hasFourBits) blockBytes = max(blockBytes, <usize>layer.fanIn * 8);
+    used += layer.outputs * (8 + (layer.fanIn >> <i32>layer.hasFourBits));
+    inputs = layer.outputs;
+    side = layer.outputSide;
   }
   if (used !== length || gridBytes > MAX_GRID_BYTES) return false;
-  layerCount = count;
+  store<u8>(LAYER_COUNTS + <usize>network, count);
   return true;
 }

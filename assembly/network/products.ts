@@ -60,10 +60,18 @@ export function sumOneCell(sums: usize, window: usize, block: usize, rows: i32, 
   store<i32>(sums, s7, 28);
 }
 
-/** Four cells whose windows start `step` bytes apart. Each weight loaded serves all four, from registers. */
-export function sumFourCells(window: usize, step: usize, block: usize, rows: i32, run: usize, pitch: usize): void {
+/** Up to four cells whose windows start `step` bytes apart. With SIMD, each weight loaded serves all four, wanted or not. */
+export function sumCells(
+  cells: usize,
+  window: usize,
+  step: usize,
+  block: usize,
+  rows: i32,
+  run: usize,
+  pitch: usize,
+): void {
   if (!ASC_FEATURE_SIMD) {
-    for (let cell: usize = 0; cell < 4; cell++)
+    for (let cell: usize = 0; cell < cells; cell++)
       sumOneCell(SUMS + cell * 32, window + cell * step, block, rows, run, pitch);
     return;
   }

@@ -19,6 +19,9 @@ export enum Tag {
   Labels = 0x4c42414c, // LABL
   Priors = 0x52495250, // PRIR
   Network = 0x5754454e, // NETW
+  SmallNetwork = 0x314a5254, // TRJ1
+  LargeNetwork = 0x324a5254, // TRJ2
+  Tuning = 0x454e5554, // TUNE
   Prototypes = 0x544f5250, // PROT
   Models = 0x4d4d4852, // RHMM
   Tree = 0x45525452, // RTRE
@@ -41,7 +44,8 @@ function rowOf(section: u32): usize {
 
 function isKnown(tag: i32): bool {
   const isCommon = tag === Tag.Meta || tag === Tag.Labels || tag === Tag.Priors;
-  return isCommon || tag === Tag.Network || tag === Tag.Prototypes || tag === Tag.Models || tag === Tag.Tree;
+  const isNetwork = tag === Tag.Network || tag === Tag.SmallNetwork || tag === Tag.LargeNetwork;
+  return isCommon || isNetwork || tag === Tag.Prototypes || tag === Tag.Models || tag === Tag.Tree;
 }
 
 export function checkContainer(length: u32): Status {

@@ -1,17 +1,17 @@
 import { releaseInk } from "../ink/raw";
 import { allowAll, startLessons } from "../learn/lessons";
-import { dropCharacters, loadCharacters } from "../match/characters";
+import { dropCharacters, loadCharacters, setPriorScale } from "../match/characters";
 import { dropPrototypes, loadPrototypes, matchScratchBytes } from "../match/prototypes";
 import { startShortlist } from "../match/shortlist";
 import { dropSurvivors } from "../match/sieve";
 import { keep, PACK, resetArena, sizeArena } from "../memory";
-import { networkScratchBytes } from "../network/embed";
-import { loadNetwork } from "../network/layers";
+import { dropNetworks, loadNetwork, Network, networkScratchBytes } from "../network/layers";
 import { dropModels, loadModels } from "../radicals/models";
 import { dropTree, loadTree } from "../radicals/tree";
 import { layOutWorkspace, sizePools } from "../radicals/workspace";
 import { Status } from "../status";
 import { checkContainer, findSection, makeRoomForPack, sectionLength, Tag } from "./container";
+import { dropTuning, loadTuning } from "./tuning";
 
 /** Ink of up to this many bytes, some 7,000 points, never makes memory grow. */
 const USUAL_INK_BYTES: usize = 65536;
@@ -23,7 +23,9 @@ function unload(): void {
   dropCharacters();
   dropPrototypes();
   dropSurvivors();
-  loadNetwork(0, 0);
+  dropNetworks();
+  dropTuning();
+  setPriorScale(1);
   dropModels();
   dropTree();
   startShortlist(0);
@@ -38,6 +40,12 @@ export function reservePack(length: u32): usize {
   packLength = fits ? length : 0;
   unload();
   return fits ? PACK : 0;
+}
+
+/** Returns false only if the pack has the network, and it is malformed. */
+function loadIfPresent(network: Network, tag: Tag): bool {
+  const section = findSection(tag);
+  return section === 0 || loadNetwork(network, section, sectionLength);
 }
 
 function loadSections(): Status {
@@ -56,9 +64,13 @@ function loadSections(): Status {
     sizePools();
     scratch = max(scratch, layOutWorkspace());
   }
-  const network = findSection(Tag.Network);
-  if (network !== 0 || models === 0) {
-    if (!loadNetwork(network, sectionLength)) return Status.BadNetwork;
+  const tuning = findSection(Tag.Tuning);
+  if (!loadTuning(tuning, sectionLength)) return Status.BadNetwork;
+  const hasNetwork = (findSection(Tag.Network) | findSection(Tag.SmallNetwork)) !== 0;
+  if (!hasNetwork && models === 0) return Status.BadNetwork;
+  if (hasNetwork) {
+    const hasFirst = loadIfPresent(Network.Map, Tag.Network) && loadIfPresent(Network.Small, Tag.SmallNetwork);
+    if (!hasFirst || !loadIfPresent(Network.Large, Tag.LargeNetwork)) return Status.BadNetwork;
     const prototypes = findSection(Tag.Prototypes);
     if (!loadPrototypes(prototypes, sectionLength)) return Status.BadPrototypes;
     scratch = max(scratch, max(networkScratchBytes(), matchScratchBytes()));

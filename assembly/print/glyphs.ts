@@ -4,7 +4,7 @@ import { rank } from "../match/rank";
 import { finish } from "../match/shortlist";
 import { sieveTo } from "../match/sieve";
 import { arena } from "../memory";
-import { embed } from "../network/embed";
+import { embedMaps } from "../network/map-network";
 import { drawGlyph } from "./glyph-maps";
 import { sampleInk, stretchContrast } from "./strip";
 
@@ -16,7 +16,7 @@ const BITMAP_INK: u8 = 112;
 /** Reads the strip's slices from `start` up to `end` with the network. Returns how many results there are. */
 export function readGlyph(start: i32, end: i32, isVertical: bool, top: i32): i32 {
   drawGlyph(start, end, isVertical);
-  if (embed() === 0) return 0;
+  if (embedMaps() === 0) return 0;
   sieveTo(SURVIVORS);
   rank();
   return finish(top);

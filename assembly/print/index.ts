@@ -1,7 +1,7 @@
 // The print module's whole interface. Only numbers cross it: host/print/kernel.ts.
 
 export { bestOdds, resultsAddress } from "../match/shortlist";
-export { embed } from "../network/embed";
+export { embedMaps as embed } from "../network/map-network";
 export { findComponents } from "./components";
 export { drawGlyph } from "./glyph-maps";
 export { cropBitmap, readGlyph } from "./glyphs";

@@ -3,8 +3,7 @@
 import { allowAllCharacters, dropCharacters, loadCharacters } from "../match/characters";
 import { dropPrototypes, loadPrototypes, matchScratchBytes } from "../match/prototypes";
 import { keep, PACK, resetArena, sizeArena } from "../memory";
-import { networkScratchBytes } from "../network/embed";
-import { loadNetwork } from "../network/layers";
+import { dropNetworks, loadNetwork, Network, networkScratchBytes } from "../network/layers";
 import { checkContainer, findSection, makeRoomForPack, sectionLength, Tag } from "../pack/container";
 import { Status } from "../status";
 import { reservePage, SCRATCH_BYTES } from "./page";
@@ -15,7 +14,7 @@ function unload(): void {
   reservePage(0, 0);
   dropCharacters();
   dropPrototypes();
-  loadNetwork(0, 0);
+  dropNetworks();
   resetArena();
   keep(packLength);
 }
@@ -34,7 +33,8 @@ function loadSections(): Status {
   const priors = findSection(Tag.Priors);
   if (!loadCharacters(labels, labelBytes, priors, sectionLength)) return Status.BadCharacters;
   const network = findSection(Tag.Network);
-  if (!loadNetwork(network, sectionLength) || networkScratchBytes() > SCRATCH_BYTES) return Status.BadNetwork;
+  if (!loadNetwork(Network.Map, network, sectionLength) || networkScratchBytes() > SCRATCH_BYTES)
+    return Status.BadNetwork;
   const prototypes = findSection(Tag.Prototypes);
   if (!loadPrototypes(prototypes, sectionLength) || matchScratchBytes() > SCRATCH_BYTES) return Status.BadPrototypes;
   return sizeArena(SCRATCH_BYTES) ? Status.Ok : Status.OutOfMemory;

@@ -45,8 +45,7 @@ function shortlistCosts(): void {
   startShortlist(fitTemperature * rejectFit);
   for (let character = 0; character < characterCount; character++) {
     const cost = costAt(characterCosts, character);
-    if (cost < limit)
-      offer(character, fitTemperature * (fitOf(cost) + (fitPriorWeight * <f32>priorOf(character)) / 255));
+    if (cost < limit) offer(character, fitTemperature * (fitOf(cost) + (fitPriorWeight * priorOf(character)) / 255));
   }
 }
 

@@ -30,9 +30,9 @@ function trustIn(lowestCost: i32): f32 {
   return max<f32>(0, min<f32>(1, (saving - DOUBTFUL_SAVING) / (CONVINCING_SAVING - DOUBTFUL_SAVING)));
 }
 
-/** Adjusts the shortlist that `rank` made. Without radical models it does nothing. */
+/** Adjusts the shortlist that `rank` made. Without radical models, or a weight for them, it does nothing. */
 export function rescore(): void {
-  if (nodeCount === 0) return;
+  if (nodeCount === 0 || rescoreWeight === 0) return;
   // Only characters that could overtake the leader are searched, so a clear winner costs no time.
   let rivals = bringBestForward(MOST_RIVALS);
   while (rivals > 1 && logitAt(0) - logitAt(rivals - 1) > temperature * MOST_PENALTY) rivals--;

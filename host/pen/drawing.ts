@@ -10,6 +10,7 @@ interface Pen {
   recognize(strokes: Ink, options?: RecognizeOptions): Candidate[];
   radicals(strokes: Ink, text?: string): WrittenRadical[];
   learn(strokes: Ink, text: string): void;
+  accept(strokes: Ink, text: string): void;
 }
 
 /** A character being written, stroke by stroke. */
@@ -52,6 +53,11 @@ export class Drawing {
   /** Teaches the recogniser that the drawing as it stands is `text`. */
   learn(text: string): void {
     this.#pen.learn(this.#strokes, text);
+  }
+
+  /** Notes that the owner let the drawing stand as `text`, so that their habits are learned. */
+  accept(text: string): void {
+    this.#pen.accept(this.#strokes, text);
   }
 
   /** Which strokes formed which radical of `text`; by default, of the best reading of the drawing as it stands. */

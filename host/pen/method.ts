@@ -4,7 +4,7 @@ import { findSection, type Pack } from "../core/pack/read.js";
 export const METHODS = ["auto", "network", "hmm"] as const;
 export type Method = (typeof METHODS)[number];
 
-const NEEDED_SECTIONS = { auto: "LABL", network: "NETW", hmm: "RHMM" };
+const NEEDED_SECTIONS = { auto: "LABL", network: "PROT", hmm: "RHMM" };
 
 export const methodsOf = (pack: Pack): Method[] =>
   METHODS.filter((method) => findSection(pack, NEEDED_SECTIONS[method]));

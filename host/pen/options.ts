@@ -5,8 +5,10 @@ export interface RecognizeOptions {
   top?: number;
   /** Answer with these characters alone. Those that are neither in the pack nor taught are ignored. */
   only?: string | Iterable<string>;
-  /** The network sees the picture and the radical HMMs the order of writing. `auto`, the default, uses what the pack has. */
+  /** The networks, or the radical HMMs. `auto`, the default, uses what the pack has. */
   method?: Method;
+  /** How much common characters are favoured: from 1, the default, for text, down to 0 for looking up rare ones. */
+  prior?: number;
   /** The character may be unfinished: also offer what it could become. */
   partial?: boolean;
 }

@@ -54,6 +54,7 @@ export class Recognizer {
   readonly #lessons: Lessons;
   /** The restriction that the kernel holds now; null if lessons have come since it was set. */
   #only: string | undefined | null;
+  #prior = 1;
   #held: Set<string> | undefined;
 
   /** @internal Use `createRecognizer`. */
@@ -101,6 +102,7 @@ export class Recognizer {
     const method = KernelMethod[this.#require(options?.method ?? "auto")];
     if (options?.partial) this.#require("hmm");
     this.#restrict(options?.only);
+    this.#favour(options?.prior ?? 1);
     loadInk(this.#kernel, flattenInk(strokes));
     if (!options?.partial) return this.#read(top, method);
     return mix(this.#read(MAX_CANDIDATES, method), this.#read(MAX_CANDIDATES, KernelMethod.partial)).slice(0, top);
@@ -131,13 +133,19 @@ export class Recognizer {
     this.#lessons.learn(strokes, checkText(text));
   }
 
-  /** Drops what was taught for `text`, and says whether anything was. */
+  /** Notes that the owner let this ink stand as `text`. Their habits are learned from it, for all characters. */
+  accept(strokes: Ink, text: string): void {
+    this.#require("network");
+    this.#lessons.accept(strokes, checkText(text));
+  }
+
+  /** Drops what was taught or accepted for `text`, and says whether anything was. */
   forget(text: string): boolean {
     return this.#lessons.forget(checkText(text));
   }
 
   forgetAll(): void {
-    this.#lessons.replace(new Map());
+    this.#lessons.replace({ taught: new Map(), accepted: [] });
   }
 
   /** What has been taught, the latest last. */
@@ -145,17 +153,17 @@ export class Recognizer {
     return Array.from(this.#lessons.taught, ([text, { length }]) => ({ text, samples: length }));
   }
 
-  /** The taught ink, for the application to store. */
+  /** The taught and accepted ink, for the application to store. */
   exportProfile(): Uint8Array {
-    return writeProfile(this.#lessons.taught);
+    return writeProfile(this.#lessons);
   }
 
   /** Replaces all that was taught. A profile that is refused changes nothing. */
   importProfile(profile: ProfileBytes): void {
-    const taught = readProfile(profile);
-    if (taught.size > 0) this.#require("network");
+    const contents = readProfile(profile);
+    if (contents.taught.size + contents.accepted.length > 0) this.#require("network");
     this.#only = null;
-    this.#lessons.replace(taught);
+    this.#lessons.replace(contents);
   }
 
   #require(method: Method): Method {
@@ -173,6 +181,14 @@ export class Recognizer {
       });
     }
     return candidates;
+  }
+
+  #favour(prior: number): void {
+    if (!(typeof prior === "number" && prior >= 0 && prior <= 1)) {
+      throw badOption(`prior must be a number from 0 to 1, not ${describeValue(prior)}`);
+    }
+    if (prior !== this.#prior) this.#kernel.setPriorScale(prior);
+    this.#prior = prior;
   }
 
   #restrict(only: RecognizeOptions["only"]): void {

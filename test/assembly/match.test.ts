@@ -2,14 +2,16 @@ import { describe, expect, test } from "vitest";
 import { createRecognizer } from "../../host/index.js";
 import { Random } from "../../tools/common/random.js";
 import { range } from "../../tools/data/shapes/shape.js";
-import { createEmbedder, dot } from "../../tools/train/pen/embedder.js";
+import { section } from "../../host/core/pack/write.js";
+import { dot } from "../../tools/common/vectors.js";
+import { createEmbedder } from "../../tools/train/pen/embedder.js";
 import { quantizeVector } from "../../tools/train/pen/sections.js";
 import { TEN, texts } from "../support/ink.js";
 import { BUILDS, TOY_NETWORK, toyAlphabet, toyPack } from "../support/packs.js";
 
 const CALIBRATION = { temperature: 12, rejectCosine: 0.4, priorWeight: 0.1 };
 const random = new Random(7);
-const query = (await createEmbedder(TOY_NETWORK)).ofInk(TEN);
+const query = (await createEmbedder([section("NETW", TOY_NETWORK)])).ofInk(TEN);
 const priors = range(1500).map(() => random.below(256));
 const alphabet = toyAlphabet(priors.map((prior) => prior / 255));
 const labels = [...alphabet.keys()];

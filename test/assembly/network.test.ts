@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { instantiateKernel } from "../../host/pen/instantiate.js";
 import { quantizeNetwork } from "../../tools/train/network/quantize-network.js";
-import { createEmbedder, dot, unit } from "../../tools/train/pen/embedder.js";
+import { section } from "../../host/core/pack/write.js";
+import { dot, unit } from "../../tools/common/vectors.js";
+import { createEmbedder } from "../../tools/train/pen/embedder.js";
 import { directionMaps } from "../../tools/train/pen/maps.js";
 import { textbook } from "../support/ink.js";
 import { BUILDS, randomLayers } from "../support/packs.js";
@@ -49,14 +51,14 @@ const SHAPES = {
 
 describe.each(Object.entries(SHAPES))("a network of the %s shape", async (_name, convolutions) => {
   const layers = randomLayers(convolutions);
-  const network = quantizeNetwork(layers);
+  const network = [section("NETW", quantizeNetwork(layers))];
   const { kernel } = await instantiateKernel();
   const inputs = [..."海一鬱"].map((character) => directionMaps(kernel, textbook(character)).slice());
 
   test.each(BUILDS)("in int8 follows the float one, $build", async ({ simd }) => {
     const embedder = await createEmbedder(network, simd);
     const expected = inputs.map((maps) => referenceEmbedding(layers, maps));
-    for (const [i, maps] of inputs.entries()) expect(dot(embedder.ofMaps(maps), expected[i])).toBeGreaterThan(0.9995);
+    for (const [i, maps] of inputs.entries()) expect(dot(embedder.ofInput("NETW", maps), expected[i])).toBeGreaterThan(0.9995);
     // The bound means something only if other inputs fall short of it.
     expect(dot(expected[0], expected[1])).toBeLessThan(0.95);
   });
@@ -64,6 +66,6 @@ describe.each(Object.entries(SHAPES))("a network of the %s shape", async (_name,
   test("gives the same bits in both builds, even when activations clip", async () => {
     const [fast, plain] = await Promise.all(BUILDS.map(({ simd }) => createEmbedder(network, simd)));
     for (const maps of [...inputs, new Uint8Array(4096).fill(255)])
-      expect(fast.ofMaps(maps)).toEqual(plain.ofMaps(maps));
+      expect(fast.ofInput("NETW", maps)).toEqual(plain.ofInput("NETW", maps));
   });
 });

@@ -130,7 +130,7 @@ function report(
 async function compare(language: Language, options: Options): Promise<void> {
   const library = loadShapeLibrary();
   const repertoire = new Repertoire(library, language);
-  const alphabet = await chooseAlphabet(alphabetOf(language, library), options.charsFile);
+  const alphabet = await chooseAlphabet(alphabetOf(language), options.charsFile);
   const corpus = await buildCorpus(repertoire, alphabet, options.seed, options.samples);
   const budget = options.budget ?? RADICAL_BUDGETS[language];
   const [write, random, labels] = [createWriter(repertoire), new Random(options.seed, -2), [...alphabet.keys()]];

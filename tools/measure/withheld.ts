@@ -1,16 +1,18 @@
 // Can a character be read from its description alone? This builds pen-han again without any shape of 500 kanji,
-// and reads real ink of them. The network is the shipped one. It never trained on 480 of the set's kanji, so those are
+// and reads real ink of them. The networks are the shipped ones. They never trained on 480 of the set's kanji, so those are
 // taken first, and the last column counts the others as misread.
 
-import { openPack, sectionBytes } from "../../host/core/pack/read.js";
+import { openPack } from "../../host/core/pack/read.js";
 import { createRecognizer } from "../../host/index.js";
 import { readBundledPack } from "../../host/node/packs.js";
+import { NETWORK_TAGS } from "../../host/pen/kernel.js";
 import { Random } from "../common/random.js";
 import { printTable } from "../common/table.js";
 import { readInkSet } from "../data/ink-sets.js";
 import { isHan } from "../data/shapes/character-sets.js";
 import { loadShapeLibrary } from "../data/shapes/library.js";
 import { Repertoire } from "../data/shapes/repertoire.js";
+import { loadTracedShapes } from "../synth/tracing/traced-hands.js";
 import { alphabetOf } from "../train/pen/alphabets.js";
 import { buildPacks } from "../train/pen/build-pack.js";
 import { unseenKanji } from "../train/pen/curricula.js";
@@ -30,9 +32,10 @@ export async function run(): Promise<void> {
   const shipped = readBundledPack("pen-han");
   const packs = await buildPacks({
     language: "han",
-    network: sectionBytes(openPack(shipped), "NETW"),
+    networks: openPack(shipped).sections.filter(({ tag }) => NETWORK_TAGS.includes(tag)),
+    traced: new Map([...loadTracedShapes()].filter(([label]) => !withheld.has(label))),
     repertoire: new Repertoire(library, "han"),
-    alphabet: alphabetOf("han", library),
+    alphabet: alphabetOf("han"),
     radicals: "generality",
     credits: [],
     seed: 1,

@@ -1,10 +1,9 @@
 // The first stage of synthesis: choose a form for each component, and jitter it as a whole.
 
-import { boxOf, centreOf, fitInto, mapPoints, type Polyline } from "../data/shapes/geometry.js";
+import { boxOf, centreOf, type Polyline } from "../data/shapes/geometry.js";
 import { isConsecutive, type Part, type Shape } from "../data/shapes/shape.js";
-import type { Donors } from "./donors.js";
 import type { Draft, Hand } from "./hand.js";
-import { runningForms } from "./running-forms.js";
+import { drawRunningForm } from "./running-forms.js";
 import { dropBrushwork, type Jitter, jitterMap, jitterStroke, shortenSweep } from "./single-stroke.js";
 import { otherOrders } from "./stroke-orders.js";
 
@@ -30,21 +29,22 @@ function reorder(drafts: readonly Draft[], sequence: readonly Draft[]): void {
 
 const inOrder = (drafts: readonly Draft[]): Draft[] => [...drafts].sort((a, b) => a.order - b.order);
 
+/** A part as a fast hand writes it: in a drawn running form, or as a traced hand wrote it in another character. */
 function draftRunningForm(part: Part, strokes: Polyline[], group: object, hand: Hand): Draft[] | undefined {
-  const { random, cursiveness } = hand;
-  if (!isConsecutive(part) || !random.chance(Math.min(0.62, 0.85 * (cursiveness - 0.15)))) return undefined;
+  const { random, cursiveness, tracedDonors } = hand;
+  if (!isConsecutive(part)) return undefined;
   const box = boxOf(strokes);
-  const forms = runningForms(part.name, box);
-  if (!forms) return undefined;
-  const placed = mapPoints(random.pick(forms), ([x, y]) => [box.left + x * box.width, box.top + y * box.height]);
+  const traced = random.chance(0.06 + 0.24 * cursiveness) ? tracedDonors?.draw(part, box, random) : undefined;
+  const isDrawn = !traced && random.chance(Math.min(0.55, 0.8 * (cursiveness - 0.15)));
+  const form = traced ?? (isDrawn ? drawRunningForm(part, box, random) : undefined);
   // A running stroke spans much of its component, which is jittered again as a whole.
   const steadier = { ...hand, strength: hand.strength * 0.8 };
-  return placed.map((line, i) => ({ points: jitterStroke(line, steadier), order: part.strokes[0] + i / 16, group }));
+  return form?.map((line, i) => ({ points: jitterStroke(line, steadier), order: part.strokes[0] + i / 16, group }));
 }
 
 /** Drafts a character's strokes, in writing order. */
-export function draftComponents(shape: Shape, hand: Hand, donors?: Donors): Draft[] {
-  const { random } = hand;
+export function draftComponents(shape: Shape, hand: Hand): Draft[] {
+  const { random, donors } = hand;
 
   function draftStrokes(part: Part, strokes: Polyline[], group: object): Draft[] {
     return strokes.map((stroke, i) => {
@@ -69,14 +69,19 @@ export function draftComponents(shape: Shape, hand: Hand, donors?: Donors): Draf
 
   function draftPart(part: Part, depth: number, group: object): Draft[] {
     const strokes = part.strokes.map((i) => shape.strokes[i]);
-    const running = draftRunningForm(part, strokes, group, hand);
+    // A real hand keeps most of its own forms.
+    const running = (!shape.real || random.chance(0.25)) && draftRunningForm(part, strokes, group, hand);
     if (running) return running;
-    const donated = depth > 0 && random.chance(0.1) ? donors?.draw(part, boxOf(strokes), random) : undefined;
-    if (donated) return draftStrokes(part, fitInto(donated, boxOf(strokes)), group);
+    const donated =
+      depth > 0 && !shape.real && random.chance(0.1) ? donors?.draw(part, boxOf(strokes), random) : undefined;
+    if (donated?.length === strokes.length) return draftStrokes(part, donated, group);
     const drafts = inOrder(
       part.parts.length > 0 ? draftChildren(part, depth, group) : draftStrokes(part, strokes, group),
     );
-    const orders = drafts.length === strokes.length && random.chance(0.25) ? otherOrders(part.name, drafts.length) : [];
+    const orders =
+      !shape.real && drafts.length === strokes.length && random.chance(0.25)
+        ? otherOrders(part.name, drafts.length)
+        : [];
     if (orders.length > 0)
       reorder(
         drafts,

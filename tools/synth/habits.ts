@@ -1,8 +1,20 @@
 // The second stage of synthesis: slips of order, strokes left out, and flourishes.
 
-import { advance, heading, last, lengthOf } from "../data/shapes/geometry.js";
+import { advance, between, heading, last, lengthOf } from "../data/shapes/geometry.js";
 import type { Draft, Hand } from "./hand.js";
 import { lengthen } from "./single-stroke.js";
+
+/** Some writers, and most fingers on glass, tap their dots. */
+export function tapDots(drafts: readonly Draft[], { random, cursiveness, han }: Hand): readonly Draft[] {
+  if (!han || !random.chance(0.12 * (1 - cursiveness))) return drafts;
+  // The dots of a simple character, such as 小, are long.
+  const longest = drafts.length < 6 ? 0.33 : 0.18;
+  return drafts.map((draft) => {
+    const [start, end] = [draft.points[0], last(draft.points)];
+    const isDot = lengthOf(draft.points) < longest && Math.abs(end[1] - start[1]) > 0.4 * Math.abs(end[0] - start[0]);
+    return isDot && random.chance(0.85) ? { ...draft, points: [between(start, end, 0.5)] } : draft;
+  });
+}
 
 export function addSlips(strokes: readonly Draft[], { random, cursiveness, han }: Hand): Draft[] {
   const drafts = strokes.map((draft) =>

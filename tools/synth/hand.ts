@@ -1,5 +1,6 @@
 import type { Random } from "../common/random.js";
 import type { Polyline } from "../data/shapes/geometry.js";
+import type { Donors } from "./donors.js";
 
 /** The habits behind one sample. */
 export interface Hand {
@@ -12,6 +13,9 @@ export interface Hand {
   room: number;
   /** Han shapes come from brush fonts, and have strokes to spare. In other scripts every curve and tick counts. */
   han: boolean;
+  /** Components of other characters to borrow: from their reference shapes, and from traced hands. */
+  donors?: Donors;
+  tracedDonors?: Donors;
 }
 
 /** A stroke on its way from a reference shape to ink. */

@@ -12,7 +12,7 @@ import {
 /** Values of Status in assembly/status.ts. */
 const WRONG_CHECKSUM = -4;
 const FAULTS: Record<number, string> = {
-  [-6]: "is corrupt: its network (section NETW) is missing or malformed",
+  [-6]: "is corrupt: its network (section NETW, TRJ1, TRJ2 or TUNE) is missing or malformed",
   [-7]: "is corrupt: its prototypes (section PROT) are missing or malformed",
   [-8]: "is corrupt: its radical models (sections RHMM and RTRE) are missing or malformed",
   [-12]: "does not fit in memory",
@@ -21,7 +21,7 @@ const FAULTS: Record<number, string> = {
 
 const PEN_KINDS = ["pen", "radical"];
 /** The sections that the kernels read. */
-const KERNEL_TAGS = ["LABL", "PRIR", "NETW", "PROT", "RHMM", "RTRE", "TMPL"];
+const KERNEL_TAGS = ["LABL", "PRIR", "NETW", "TRJ1", "TRJ2", "PROT", "RHMM", "RTRE", "TMPL"];
 
 /** The exports that every WASM module has for its pack. */
 export interface PackKernel {

@@ -3,6 +3,7 @@ import { SECTION_ALIGNMENT, type Section } from "../../core/pack/layout.js";
 import { badPack, findSection, openPack, type Pack, type PackBytes, sectionBytes } from "../../core/pack/read.js";
 import { section, writePack } from "../../core/pack/write.js";
 import { LINE_TAG } from "../../line/weights.js";
+import { NETWORK_TAGS } from "../../pen/kernel.js";
 import { readLabels } from "../../pen/labels.js";
 import { checkMethod, type Method, methodsOf } from "../../pen/method.js";
 import { checkOnly } from "../../pen/only.js";
@@ -17,7 +18,7 @@ import { cutTemplates } from "./templates.js";
 export interface SubsetOptions {
   /** Any text, or a list of characters. By default, all of the pack's. */
   characters?: string | Iterable<string>;
-  /** The most that the new pack may take. The rarest characters are left out until it fits. */
+  /** The most that the new pack may take. The large trajectory network, then the rarest characters, are left out until it fits. */
   maxBytes?: number;
   /** Keep only what this method needs. `auto`, the default, keeps the network, and the radical HMMs or templates. */
   method?: Method;
@@ -41,6 +42,8 @@ export interface Subset {
  */
 const LEAST_RADICAL_SHARE = 0.6;
 
+const FEW_CHARACTERS = 400;
+
 const radicalBytes = ({ sections }: Pick<Pack, "sections">): number =>
   sections.reduce((sum, { tag, bytes }) => sum + (RADICAL_TAGS.includes(tag) ? bytes.length : 0), 0);
 
@@ -48,9 +51,10 @@ const radicalBytes = ({ sections }: Pick<Pack, "sections">): number =>
 class Cutter {
   readonly labels: string[];
   readonly priors: Uint8Array;
+  /** The networks that cuts keep. */
+  networks: Section[];
   readonly #pack: Pack;
   readonly #name: string;
-  readonly #keepsNetwork: boolean;
   readonly #keepsRadicals: boolean;
   readonly #templates: Uint8Array | undefined;
   /** A print pack cannot cut a line without its label for what is no character. */
@@ -61,7 +65,7 @@ class Cutter {
     this.priors = sectionBytes(pack, "PRIR");
     this.#pack = pack;
     this.#name = name;
-    this.#keepsNetwork = method !== "hmm" && findSection(pack, "NETW") !== undefined;
+    this.networks = method === "hmm" ? [] : pack.sections.filter(({ tag }) => NETWORK_TAGS.includes(tag));
     this.#keepsRadicals = method !== "network" && findSection(pack, "RHMM") !== undefined;
     this.#templates = pack.meta.kind === "print" && method === "auto" ? findSection(pack, TEMPLATES_TAG) : undefined;
     this.#alwaysKept = [...this.labels.keys()].filter((i) => this.labels[i] === NO_CHARACTER);
@@ -75,14 +79,14 @@ class Cutter {
     const numbers = new Int32Array(this.labels.length).fill(-1);
     for (const [i, character] of sorted.entries()) numbers[character] = i;
     const models: Section[] = [];
-    const prototypes = this.#keepsNetwork && cutPrototypes(sectionBytes(pack, "PROT"), numbers);
-    if (prototypes) models.push(section("NETW", sectionBytes(pack, "NETW")), section("PROT", prototypes));
+    const prototypes = this.networks.length > 0 && cutPrototypes(sectionBytes(pack, "PROT"), numbers);
+    if (prototypes) models.push(...this.networks, section("PROT", prototypes));
     const share = prototypes ? Math.max(kept.length / numbers.length, LEAST_RADICAL_SHARE) : 1;
     if (this.#keepsRadicals) models.push(...cutRadicals(pack, numbers, share * radicalBytes(pack) + spareBytes));
     if (models.length === 0) throw new HanpenError("bad-text", `${pack.meta.name} has no models of these characters`);
     const templates = this.#templates && cutTemplates(this.#templates, new Set(labels));
     if (templates?.length) models.push(section(TEMPLATES_TAG, templates, true));
-    if (prototypes) models.push(...pack.sections.filter(({ tag }) => tag === LINE_TAG));
+    models.push(...pack.sections.filter(({ tag }) => tag === "TUNE" || (prototypes && tag === LINE_TAG)));
     const priors = Uint8Array.from(sorted, (character) => this.priors[character]);
     const kind = prototypes ? pack.meta.kind : "radical";
     return writePack({ ...pack.meta, name: this.#name, kind }, [...characterSections(labels, priors), ...models]);
@@ -91,7 +95,19 @@ class Cutter {
 
 /** The longest start of `wanted` whose pack fits, and that pack. */
 function cutToFit(cutter: Cutter, wanted: readonly number[], maxBytes: number): { count: number; pack: Uint8Array } {
-  const whole = cutter.cut(wanted);
+  let whole = cutter.cut(wanted);
+  // The large trajectory network goes before any character does. The map network reads odd stroke orders, so it stays
+  // unless hardly a character fits beside it.
+  for (const [tag, kept] of [
+    ["TRJ2", wanted],
+    ["NETW", wanted.slice(0, FEW_CHARACTERS)],
+  ] as const) {
+    const others = cutter.networks.filter((network) => network.tag !== tag);
+    if (others.length === 0 || others.length === cutter.networks.length || cutter.cut(kept).length <= maxBytes)
+      continue;
+    cutter.networks = others;
+    whole = cutter.cut(wanted);
+  }
   if (whole.length <= maxBytes) {
     const richer = cutter.cut(wanted, maxBytes - whole.length - RADICAL_TAGS.length * SECTION_ALIGNMENT);
     return { count: wanted.length, pack: richer.length > whole.length && richer.length <= maxBytes ? richer : whole };

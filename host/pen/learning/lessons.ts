@@ -2,7 +2,15 @@ import { badOption, describeValue, HanpenError } from "../../core/errors.js";
 import { type FlatInk, flattenInk, type Ink } from "../../core/ink.js";
 import type { Kernel } from "../kernel.js";
 import { loadInk } from "../load-ink.js";
-import { isTeachable, MAX_SAMPLES, MAX_SAMPLES_OF_TEXT, MAX_TEXT_LENGTH, type Taught } from "./profile.js";
+import {
+  isTeachable,
+  MAX_ACCEPTED,
+  MAX_SAMPLES,
+  MAX_SAMPLES_OF_TEXT,
+  MAX_TEXT_LENGTH,
+  type Profile,
+  type Taught,
+} from "./profile.js";
 import { inkOf, type Sample, toSample } from "./sample.js";
 
 /** The kernel knows a text of one code point by that, and a longer one by a number from here up. */
@@ -19,8 +27,9 @@ export function checkText(text: unknown): string {
 const isSame = (a: Sample, b: Sample): boolean => a.length === b.length && a.every((value, i) => value === b[i]);
 
 /** Keeps the taught ink, and the kernel's lessons in step with it. The kernel sees only ink as a profile would keep it. */
-export class Lessons {
+export class Lessons implements Profile {
   taught: Taught = new Map();
+  accepted: Profile["accepted"] = [];
   /** Texts of several code points, from FIRST_OWN_LABEL on. */
   #longTexts: string[] = [];
   readonly #kernel: Kernel;
@@ -57,26 +66,41 @@ export class Lessons {
       throw new HanpenError("bad-profile", `the profile is full: the limit is ${MAX_SAMPLES} samples; forget some`);
     }
     changes.set(text, samples);
-    this.#orRestore(new Map(this.taught), () => {
+    this.#orRestore(() => {
       for (const [changed, after] of changes) {
-        this.forget(changed);
+        this.#forgetTaught(changed);
         if (after.length > 0) this.#teach(changed, after);
       }
     });
   }
 
+  /** A text of several characters has no prototype, from which its ink could show a habit. */
+  accept(strokes: Ink, text: string): void {
+    const sample = toSample(flattenInk(strokes));
+    if ([...text].length === 1) this.#accept(this.#labelOf(text), sample);
+  }
+
   forget(text: string): boolean {
+    const others = this.accepted.filter(([codePoint]) => String.fromCodePoint(codePoint) !== text);
+    const wasAccepted = others.length < this.accepted.length;
+    if (wasAccepted) this.#kernel.forget(-this.#labelOf(text));
+    this.accepted = others;
+    return this.#forgetTaught(text) || wasAccepted;
+  }
+
+  #forgetTaught(text: string): boolean {
     if (!this.taught.delete(text)) return false;
     this.#kernel.forget(this.#labelOf(text));
     return true;
   }
 
-  replace(taught: Taught): void {
-    this.#orRestore(this.taught, () => this.#teachAfresh(taught));
+  replace(profile: Profile): void {
+    this.#orRestore(() => this.#teachAfresh(profile));
   }
 
   /** Memory that cannot grow loses nothing: what was there before still fits. */
-  #orRestore(before: Taught, change: () => void): void {
+  #orRestore(change: () => void): void {
+    const before = { taught: new Map(this.taught), accepted: this.accepted };
     try {
       change();
     } catch (error) {
@@ -85,10 +109,12 @@ export class Lessons {
     }
   }
 
-  #teachAfresh(taught: Taught): void {
+  #teachAfresh({ taught, accepted }: Profile): void {
     this.#kernel.forget(EVERY_LABEL);
     this.taught = new Map();
+    this.accepted = [];
     this.#longTexts = [];
+    for (const [codePoint, sample] of accepted) this.#accept(codePoint, sample);
     for (const [text, samples] of taught) this.#teach(text, samples);
   }
 
@@ -100,10 +126,18 @@ export class Lessons {
 
   #teach(text: string, samples: Sample[]): void {
     const label = this.#labelOf(text);
-    for (const sample of samples) {
-      loadInk(this.#kernel, inkOf(sample) as FlatInk);
-      if (this.#kernel.learn(label) !== 0) throw new HanpenError("bad-profile", "the profile does not fit in memory");
-    }
+    for (const sample of samples) this.#show(sample, "learn", label);
     this.taught.set(text, samples);
+  }
+
+  /** The kernel, too, keeps only the latest. */
+  #accept(codePoint: number, sample: Sample): void {
+    this.#show(sample, "accept", codePoint);
+    this.accepted = [...this.accepted.slice(1 - MAX_ACCEPTED), [codePoint, sample]];
+  }
+
+  #show(sample: Sample, call: "learn" | "accept", label: number): void {
+    loadInk(this.#kernel, inkOf(sample) as FlatInk);
+    if (this.#kernel[call](label) !== 0) throw new HanpenError("bad-profile", "the profile does not fit in memory");
   }
 }

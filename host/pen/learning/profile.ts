@@ -10,13 +10,21 @@ export type ProfileBytes = Uint8Array | ArrayBuffer;
 /** Each taught text with its samples. Both run from the oldest to the newest. */
 export type Taught = Map<string, Sample[]>;
 
+export interface Profile {
+  taught: Taught;
+  /** The latest characters that the owner let stand, from the oldest to the newest. */
+  accepted: [codePoint: number, sample: Sample][];
+}
+
 /** In code points. */
 export const MAX_TEXT_LENGTH = 64;
 export const MAX_SAMPLES_OF_TEXT = 5;
 export const MAX_SAMPLES = 10_000;
+/** As in assembly/learn/lessons.ts. */
+export const MAX_ACCEPTED = 500;
 
 const MAGIC = 0x46504889;
-const VERSION = 1;
+const VERSION = 2;
 const HEADER_BYTES = 12;
 
 const badProfile = (message: string): HanpenError => new HanpenError("bad-profile", message);
@@ -26,26 +34,33 @@ const corrupt = (fault: string): HanpenError => badProfile(`profile is corrupt: 
 export const isTeachable = (text: string): boolean =>
   new RegExp(`^[^\\p{Cc}\\p{Cs}]{1,${MAX_TEXT_LENGTH}}$`, "u").test(text);
 
-export function writeProfile(taught: Taught): Uint8Array {
+export function writeProfile({ taught, accepted }: Profile): Uint8Array {
   const body: number[] = Array(HEADER_BYTES).fill(0);
   const write = (value: number): void => {
     for (; value > 127; value >>>= 7) body.push(128 | (value & 127));
     body.push(value);
+  };
+  const writeSample = (sample: Sample): void => {
+    write(sample.length);
+    for (const value of sample) write((value << 1) ^ (value >> 31));
   };
   write(taught.size);
   for (const [text, samples] of taught) {
     write([...text].length);
     for (const character of text) write(character.codePointAt(0) as number);
     write(samples.length);
-    for (const sample of samples) {
-      write(sample.length);
-      for (const value of sample) write((value << 1) ^ (value >> 31));
-    }
+    samples.forEach(writeSample);
+  }
+  if (accepted.length > 0) write(accepted.length);
+  for (const [codePoint, sample] of accepted) {
+    write(codePoint);
+    writeSample(sample);
   }
   const bytes = Uint8Array.from(body);
   const view = new DataView(bytes.buffer);
   view.setUint32(0, MAGIC, true);
-  view.setUint32(4, VERSION, true);
+  // The oldest version that can hold it, which older readers open too.
+  view.setUint32(4, accepted.length > 0 ? 2 : 1, true);
   view.setUint32(8, crc32(bytes.subarray(HEADER_BYTES)), true);
   return bytes;
 }
@@ -66,7 +81,7 @@ function checkHeader(source: ProfileBytes): Uint8Array {
   return bytes;
 }
 
-export function readProfile(source: ProfileBytes): Taught {
+export function readProfile(source: ProfileBytes): Profile {
   const bytes = checkHeader(source);
   let at = HEADER_BYTES;
   const read = (least: number, most: number): number => {
@@ -97,6 +112,9 @@ export function readProfile(source: ProfileBytes): Taught {
     total += samples.length;
     if (total > MAX_SAMPLES) throw corrupt(`it has more than ${MAX_SAMPLES} samples`);
   }
+  const accepted: Profile["accepted"] = [];
+  for (let left = bytes[4] > 1 ? read(0, MAX_ACCEPTED) : 0; left > 0; left--)
+    accepted.push([read(1, 0x10ffff), readSample()]);
   if (at < bytes.length) throw corrupt(`it goes on after its end, at byte ${at}`);
-  return taught;
+  return { taught, accepted };
 }

@@ -158,7 +158,7 @@ describe("a profile", async () => {
     ["empty", new Uint8Array(0), /cut short/],
     ["cut short", profile.subarray(0, 40), /cut short/],
     ["changed", profile.with(30, ~profile[30]), /checksum/],
-    ["newer", profile.with(4, 2), /version 2 is newer/],
+    ["newer", profile.with(4, 3), /version 3 is newer/],
     ["a pack", readBundledPack("radical-han"), /not a hanpen profile/],
     ["text", "iUhQRg==", /must be a Uint8Array/],
   ])("that is %s is refused, and changes nothing", (_name, bytes, message) => {
@@ -172,7 +172,7 @@ describe("a profile", async () => {
     const calibration = { temperature: 30, rejectCosine: 0.5, priorWeight: 0 };
     const pack = toyPack(toyAlphabet([0]), [{ owner: 0, vector: Array(128).fill(1) }], calibration);
     const full = range(10_000).map((i) => [String.fromCodePoint(0xac00 + i), [Int16Array.of(2, 0, 0, 9, i)]]);
-    const pen = await createRecognizer({ pack, profile: writeProfile(new Map(full)) });
+    const pen = await createRecognizer({ pack, profile: writeProfile({ taught: new Map(full), accepted: [] }) });
     const strokes = scribble(new Random(1));
     expect(() => pen.learn(strokes, "★")).toThrow(/full: the limit is 10000/);
     pen.forget("가");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { percentile } from "../../../host/core/statistics.js";
+import { quantile } from "../../../host/core/statistics.js";
 import { Random } from "../../../tools/common/random.js";
 import { parseAnimCjk } from "../../../tools/data/shapes/component-trees.js";
 import { toUnitBox } from "../../../tools/data/shapes/geometry.js";
@@ -23,8 +23,8 @@ test("a seed gives the same ink each time, and leaves the shape as it was", () =
 test("strokes join about as often as in fast native writing, where the median character keeps 0.63 of them", () => {
   const random = new Random(1);
   const kept = range(1000).map((i) => synthesize(shapes[i % 4], random).length / shapes[i % 4].strokes.length);
-  expect(Math.abs(percentile(kept, 0.5) - 0.63)).toBeLessThan(0.12);
-  expect(percentile(kept, 0.25)).toBeLessThan(0.43);
+  expect(Math.abs(quantile(kept, 0.5) - 0.63)).toBeLessThan(0.12);
+  expect(quantile(kept, 0.25)).toBeLessThan(0.43);
 });
 
 test("a contact sheet shows a label as text, whatever it holds", () => {

@@ -35,7 +35,11 @@ export const loneJamo = (): string[] => span(0x3131, 0x3163);
 export const allKana = (): string[] => [...span(0x3041, 0x3096), ...span(0x30a1, 0x30fa), ..."ゝゞヽヾ"];
 export { SMALL_KANA } from "../../../host/core/kana.js";
 export const alphanumerics = (): string[] => [...span(0x30, 0x39), ...span(0x41, 0x5a), ...span(0x61, 0x7a)];
-export const PUNCTUATION = ".,、。!?:;()[]「」『』《》“”\"'…·-~/+=*<>#%&@$¥";
+/** Every ASCII sign, and the punctuation and symbols that all four languages use. */
+export const signs = (): string[] => [
+  ...span(0x21, 0x7e).filter((sign) => !/[\da-z]/i.test(sign)),
+  ..."、。「」『』《》〈〉【】〔〕“”‘’…·〜—※×÷±√≠≈≤≥∞∴∵π°℃→←↑↓☆★♡♥○△□◎◇✓♪¥€£¢₩",
+];
 
 const unihanFiles = new Map<string, string>();
 
@@ -56,6 +60,32 @@ export function unihanField(file: string, field: string): Map<string, string> {
 
 /** The 2,136 jōyō kanji, and the four everyday forms that the list tolerates (叱 for 𠮟). */
 export const joyo = (): string[] => [...unihanField("OtherMappings", "kJoyoKanji").keys()];
+
+/** The kanji allowed in personal names besides the jōyō kanji. */
+export const jinmeiyo = (): string[] =>
+  [...unihanField("OtherMappings", "kJinmeiyoKanji").keys()].map((kanji) => kanji.normalize("NFC"));
+
+/** The characters of Unicode's International Ideographs Core that are in everyday use in Hong Kong, Macao or Taiwan. */
+export const traditionalCore = (): string[] =>
+  [...unihanField("IRGSources", "kIICore")]
+    .filter(([, uses]) => /[HMT]/.test(uses))
+    .map(([character]) => character.normalize("NFC"));
+
+/** The 214 radicals of dictionaries, and the forms that they take in a character. */
+export const radicals = (): string[] => [
+  ...span(0x2f00, 0x2fd5).map((radical) => radical.normalize("NFKC")),
+  ..."亻刂忄扌氵灬犭礻衤艹辶阝罒耂爫牜飠⺌⺍⺮",
+];
+
+/** The signs, Greek and Cyrillic letters and box drawings of JIS X 0208. Full-width ASCII is read as ASCII. */
+export function jisSigns(): string[] {
+  const decoder = new TextDecoder("euc-jp");
+  const codes = [0xa1, 0xa2, 0xa6, 0xa7, 0xa8].flatMap((row) =>
+    range(94, 0xa1).map((cell) => Uint8Array.of(row, cell)),
+  );
+  const decoded = codes.map((code) => decoder.decode(code).normalize("NFC")).filter((sign) => /[^\s\ufffd]/.test(sign));
+  return decoded.map((sign) => (sign >= "！" && sign !== "￣" ? sign.normalize("NFKC") : sign));
+}
 
 /** The Table of General Standard Chinese Characters, in its own order: 3,500 common, 3,000 less so, 1,605 rare. */
 export function generalStandard(): string[] {

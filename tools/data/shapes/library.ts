@@ -7,7 +7,7 @@ import { addTo, plainShape, type Region, type Shape, type ShapeLibrary } from ".
 import { symbolShapes } from "./symbols.js";
 
 /** The modules whose changes outdate the cached library. */
-const SOURCES = ["library", "reference-sources", "component-trees", "symbols", "svg-strokes"];
+const SOURCES = ["library", "reference-sources", "component-trees", "symbols", "letters", "svg-strokes"];
 
 /** Adds real ink as further shapes of its labels. */
 export function addRealInk(library: ShapeLibrary, samples: readonly InkSample[], region: Region = "any"): void {

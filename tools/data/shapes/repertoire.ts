@@ -8,6 +8,7 @@ import { loadDescriptions } from "./descriptions.js";
 import { composeHangul } from "./hangul.js";
 import { rounded } from "./library.js";
 import type { Region, Shape, ShapeLibrary } from "./shape.js";
+import { twinsOf } from "./twins.js";
 
 /** How much less often a shape that follows another region's conventions is drawn. */
 const FOREIGN_WEIGHT = 0.35;
@@ -28,9 +29,8 @@ export class Repertoire {
 
   /** Every fixed shape of a character. Hangul has too many forms to list, so it has only its real ink here. */
   shapesOf(label: string): Shape[] {
-    // Full-width punctuation is written like its narrow twin.
-    const known = this.library.get(label) ?? (label >= "！" ? this.library.get(label.normalize("NFKC")) : undefined);
-    if (known || isHangul(label)) return known ?? [];
+    const known = twinsOf(label).flatMap((twin) => this.library.get(twin) ?? []);
+    if (known.length > 0 || isHangul(label)) return known;
     this.composer ??= new Composer(this.library, loadDescriptions());
     const shapes = this.composed.get(label) ?? this.composer.compose(label, this.region, 2);
     if (shapes.length === 0)

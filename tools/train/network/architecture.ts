@@ -1,15 +1,14 @@
-import { DIMENSIONS } from "../../../host/pen/kernel.js";
+export interface NetworkShape {
+  /** Direction maps, or the steps of the trajectory. */
+  input: "maps" | "steps";
+  convolutions: { outputs: number; kernel: number; stride: number }[];
+  /** A layer of this many weights or more keeps four bits of each, in place of eight. */
+  fourBitsFrom?: number;
+}
 
-export const BATCH = 256;
-
-/** The pen network's shape in a Plan. The print network narrows it. */
-export const ARCHITECTURE = {
-  convolutions: [
-    { outputs: 64, kernel: 4, stride: 2 },
-    { outputs: 64, kernel: 3, stride: 1 },
-    { outputs: 96, kernel: 3, stride: 2 },
-    { outputs: 96, kernel: 3, stride: 1 },
-  ],
-  dimensions: DIMENSIONS,
-  batch: BATCH,
-};
+/** Convolutions from `outputs/kernel/stride` for each. */
+export const convolutions = (layers: string): NetworkShape["convolutions"] =>
+  layers.split(" ").map((layer) => {
+    const [outputs, kernel, stride] = layer.split("/").map(Number);
+    return { outputs, kernel, stride };
+  });

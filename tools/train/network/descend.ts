@@ -7,10 +7,12 @@ import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { startProgress } from "../../common/progress.js";
 import { installDebianPackages } from "../../data/debian.js";
+import type { NetworkShape } from "./architecture.js";
 
 /** What torch/descend.py is asked to do. */
 export interface Plan {
-  convolutions: { outputs: number; kernel: number; stride: number }[];
+  /** Several networks learn one space of embeddings, in which theirs can be added up. */
+  networks: NetworkShape[];
   dimensions: number;
   classes: number;
   batch: number;
@@ -19,25 +21,28 @@ export interface Plan {
   rate: number;
   /** The cosine softmax's scale; 13 by default. */
   scale?: number;
+  /** Tells a batch only from its own classes and their nearest, which is faster and sharpens fine pairs. */
+  hardNegatives?: boolean;
   seed: number;
   threads: number;
   checkpoint: string;
-  /** Where the float network is written, at every checkpoint. */
+  /** Where the float networks are written, at every checkpoint. */
   output: string;
 }
 
 /** Debian's own Python, which sees python3-torch whatever else is first on the PATH. */
-const PYTHON = "/usr/bin/python3";
+const DEBIAN_PYTHON = "/usr/bin/python3";
 
 /** Runs gradient descent from the last checkpoint. `batchAt` must depend on nothing but the step, counted from 1. */
 export async function descend(title: string, plan: Plan, batchAt: (step: number) => Uint8Array): Promise<void> {
-  installDebianPackages(["python3-torch", "libopenblas0-openmp"]);
+  const interpreter = process.env.HANPEN_PYTHON ?? DEBIAN_PYTHON;
+  if (interpreter === DEBIAN_PYTHON) installDebianPackages(["python3-torch", "libopenblas0-openmp"]);
   mkdirSync(dirname(plan.checkpoint), { recursive: true });
   const script = fileURLToPath(new URL("torch/descend.py", import.meta.url));
   // Large thresholds keep glibc from returning each batch's buffers to the system.
   const memory = { MALLOC_TRIM_THRESHOLD_: "2000000000", MALLOC_MMAP_THRESHOLD_: "2000000000" };
   const env = { ...process.env, ...memory, OMP_NUM_THREADS: String(plan.threads) };
-  const python = spawn(PYTHON, [script, JSON.stringify(plan)], { stdio: ["pipe", "pipe", "inherit"], env });
+  const python = spawn(interpreter, [script, JSON.stringify(plan)], { stdio: ["pipe", "pipe", "inherit"], env });
   const closed = once(python, "close");
   // If Python stops early, its exit status says so.
   python.stdin.on("error", () => {});

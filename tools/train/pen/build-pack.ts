@@ -1,39 +1,114 @@
 import type { Section } from "../../../host/core/pack/layout.js";
-import { section, writePack } from "../../../host/core/pack/write.js";
+import { writePack } from "../../../host/core/pack/write.js";
 import { fingerprint } from "../../data/cache.js";
 import { buildPath } from "../../data/paths.js";
-import { createWriter } from "../../synth/writer.js";
+import { createWriter, type Writer } from "../../synth/writer.js";
 import { withLineWeights } from "../lines/fit-pack.js";
 import { buildRadicalSections } from "../radicals/build.js";
+import { type Alphabet, commonCharacters, PRIOR_RANGE } from "./alphabets.js";
 import { calibrate } from "./calibrate.js";
 import { describePack } from "./credits.js";
 import { createEmbedder } from "./embedder.js";
 import { buildPrototypes } from "./prototypes.js";
 import type { PackRecipe } from "./recipe.js";
-import { alphabetSections, type Calibration, prototypeSection } from "./sections.js";
+import { fitRescoreWeight, fitSureLead, roughSamples, withRescoreWeight } from "./second-opinions.js";
+import { alphabetSections, type Calibration, type Prototype, prototypeSection, tuningSection } from "./sections.js";
 
-/** The cosine that the commonest character gains on the rarest. Capped, so that a neat rare one still wins. */
-const PRIOR_WEIGHT = 0.1;
+/** The cosine that a character gains by being e times as common. */
+const COSINE_OF_NAT = 0.012;
+const FITTING_SAMPLES = 2500;
+const MOST_TINY_BYTES = 400_000;
+/** What a tiny pack keeps free for the weights of lines. */
+const LINE_BYTES = 4000;
 
-/** A language's packs by name: its pen pack, and for `han` the radical models alone too. */
-export async function buildPacks(recipe: PackRecipe): Promise<Map<string, Uint8Array>> {
-  const { language, network, repertoire, alphabet, seed, effort, runName } = recipe;
-  repertoire.prepare(alphabet.keys(), runName);
-  const packOf = (kind: string, sections: Section[]): Uint8Array =>
-    writePack(describePack(kind, language, recipe.credits), [...alphabetSections(alphabet), ...sections]);
+type PrototypeBuilder = (alphabet: Alphabet, mostForms?: number) => Prototype[];
 
-  const radicals = await buildRadicalSections(recipe);
-  const store = buildPath(`cache/embeddings-${fingerprint(network, runName)}.bin`);
-  const prototypes = buildPrototypes(await createEmbedder(network), repertoire, alphabet, { seed, effort, store });
-  const penPack = (calibration: Calibration): Uint8Array =>
-    packOf("pen", [section("NETW", network), prototypeSection(prototypes, calibration), ...radicals]);
-  const calibration = await calibrate(penPack, alphabet, createWriter(repertoire), {
-    priorWeight: PRIOR_WEIGHT,
+function calibrated(
+  assemble: (calibration: Calibration) => Uint8Array,
+  alphabet: Alphabet,
+  write: Writer,
+  seed: number,
+) {
+  return calibrate(assemble, alphabet, write, {
+    priorWeight: COSINE_OF_NAT * PRIOR_RANGE,
     seed,
-    samples: 2500,
+    samples: FITTING_SAMPLES,
   });
+}
 
-  const packs = new Map([[`pen-${language}`, await withLineWeights(penPack(calibration), effort, repertoire.library)]]);
-  if (language === "han" && radicals.length > 0) packs.set("radical-han", packOf("radical", radicals));
+async function buildFullPack(
+  recipe: PackRecipe,
+  write: Writer,
+  prototypes: Prototype[],
+  radicals: Section[],
+): Promise<Uint8Array> {
+  const { language, alphabet, seed } = recipe;
+  const assemble = (calibration: Calibration, sureLead?: number, rescoreWeight = 0): Uint8Array =>
+    writePack(describePack("pen", language, recipe.credits), [
+      ...alphabetSections(alphabet),
+      tuningSection(sureLead),
+      ...recipe.networks,
+      prototypeSection(prototypes, calibration),
+      ...withRescoreWeight(radicals, rescoreWeight),
+    ]);
+  const calibration = await calibrated(assemble, alphabet, write, seed);
+  const samples = roughSamples(alphabet, write, seed, FITTING_SAMPLES);
+  const sureLead = await fitSureLead(assemble(calibration, 0), calibration.temperature, samples);
+  const rescoreWeight = await fitRescoreWeight((weight) => assemble(calibration, sureLead, weight), samples);
+  console.error(`${language}: ${JSON.stringify({ ...calibration, sureLead, rescoreWeight })}`);
+  return assemble(calibration, sureLead, rescoreWeight);
+}
+
+/** The small network alone, with as many of the common characters as fit. It shares the full pack's prototypes. */
+async function buildTinyPack(
+  recipe: PackRecipe,
+  write: Writer,
+  common: Set<string>,
+  prototypesOf: PrototypeBuilder,
+): Promise<Uint8Array> {
+  const meta = { ...describePack("pen", recipe.language, recipe.credits), name: `pen-${recipe.language}-tiny` };
+  const entries = [...recipe.alphabet].filter(([label]) => common.has(label));
+  const rarestFirst = entries.toSorted((a, b) => a[1] - b[1]).map(([label]) => label);
+  // Further forms of the commonest characters go first, then the rarest characters.
+  for (let cuts = 0; ; cuts++) {
+    const [mostForms, dropped] = [Math.max(3 - cuts, 1), 50 * Math.max(cuts - 2, 0)];
+    const left = new Set(rarestFirst.slice(dropped));
+    const alphabet = new Map(entries.filter(([label]) => left.has(label)));
+    const prototypes = prototypesOf(alphabet, mostForms);
+    const assemble = (calibration: Calibration): Uint8Array =>
+      writePack(meta, [
+        ...alphabetSections(alphabet),
+        tuningSection(),
+        recipe.networks[0],
+        prototypeSection(prototypes, calibration),
+      ]);
+    if (assemble({ temperature: 1, rejectCosine: 0, priorWeight: 0 }).length > MOST_TINY_BYTES - LINE_BYTES) continue;
+    return assemble(await calibrated(assemble, alphabet, write, recipe.seed));
+  }
+}
+
+/** A language's packs by name: its pen pack, and its tiny pack or, for `han`, the radical models alone. */
+export async function buildPacks(recipe: PackRecipe): Promise<Map<string, Uint8Array>> {
+  const { language, networks, repertoire, alphabet, seed, effort, runName } = recipe;
+  repertoire.prepare(alphabet.keys(), runName);
+  const radicals = await buildRadicalSections(recipe);
+  const write = createWriter(repertoire, [], recipe.traced);
+  const embedder = await createEmbedder(networks);
+  const store = buildPath(`cache/forms-${fingerprint(...networks.map(({ bytes }) => bytes), runName)}.bin`);
+  const prototypesOf: PrototypeBuilder = (characters, mostForms) =>
+    buildPrototypes(embedder, write, characters, { seed, effort, store, mostForms });
+  const withLines = (pack: Uint8Array): Promise<Uint8Array> => withLineWeights(pack, effort, repertoire.library);
+
+  const packs = new Map<string, Uint8Array>();
+  packs.set(`pen-${language}`, await withLines(await buildFullPack(recipe, write, prototypesOf(alphabet), radicals)));
+  if (language !== "han") {
+    packs.set(
+      `pen-${language}-tiny`,
+      await withLines(await buildTinyPack(recipe, write, commonCharacters(language), prototypesOf)),
+    );
+  } else if (radicals.length > 0) {
+    const sections = [...alphabetSections(alphabet), tuningSection(), ...radicals];
+    packs.set("radical-han", writePack(describePack("radical", language, recipe.credits), sections));
+  }
   return packs;
 }

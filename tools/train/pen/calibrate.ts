@@ -10,10 +10,10 @@ import type { Calibration } from "./sections.js";
 
 const SCRIBBLE_SHARE = 0.06;
 /** Rougher than training, because real ink lies further from the prototypes than the ink they were made from. */
-const SEVERITY = 1.3;
+export const SEVERITY = 1.3;
 const CANDIDATES = 30;
 /** A prior of 1 makes a character e to this power times likelier to be drawn. */
-const PRIOR_SPREAD = 5;
+const PRIOR_SPREAD = 7;
 
 /** The best candidates' cosines, bonuses included, and which is right: -1 if none is. */
 export interface Trial {
@@ -35,6 +35,13 @@ export function fitCalibration(trials: readonly Trial[]): Omit<Calibration, "pri
   return { temperature, rejectCosine };
 }
 
+/** Draws characters of an alphabet, the common ones more often. */
+export function labelDrawer(alphabet: Alphabet, random: Random): () => string {
+  const labels = [...alphabet.keys()];
+  const weights = [...alphabet.values()].map((prior) => Math.exp(PRIOR_SPREAD * prior));
+  return () => labels[random.weighted(weights)];
+}
+
 /** Fits a pack's scores on synthetic characters and scribbles. `assemble` makes the pack with a given calibration. */
 export async function calibrate(
   assemble: (calibration: Calibration) => Uint8Array,
@@ -45,10 +52,9 @@ export async function calibrate(
   // At a temperature of 1, the odds of a candidate against "no character" give back its cosine.
   const pen = await createRecognizer({ pack: assemble({ temperature: 1, rejectCosine: 2, priorWeight }) });
   const random = new Random(seed, -1);
-  const labels = [...alphabet.keys()];
-  const weights = [...alphabet.values()].map((prior) => Math.exp(PRIOR_SPREAD * prior));
+  const drawLabel = labelDrawer(alphabet, random);
   const trials = range(samples).map((): Trial => {
-    const label = random.chance(SCRIBBLE_SHARE) ? undefined : labels[random.weighted(weights)];
+    const label = random.chance(SCRIBBLE_SHARE) ? undefined : drawLabel();
     const candidates = pen.recognize(label ? write(label, random, { severity: SEVERITY }) : scribble(random), {
       top: MAX_CANDIDATES,
     });

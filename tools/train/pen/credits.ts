@@ -1,5 +1,6 @@
 import type { Credit, PackMeta } from "../../../host/core/pack/layout.js";
 import type { Language } from "../../../host/core/tags.js";
+import { HANDWRITING_FONTS } from "../../data/handwriting-fonts.js";
 
 const KANJIVG: Credit = { source: "KanjiVG, by Ulrich Apel (stroke shapes)", licence: "CC BY-SA 3.0" };
 const OMNIGLOT: Credit = {
@@ -17,6 +18,9 @@ const HAN: Credit[] = [
   { source: "Unihan, by the Unicode Consortium (character sets)", licence: "Unicode License" },
 ];
 
+/** Every font lends at least its letters and digits to every pen pack. */
+const FONTS: Credit[] = HANDWRITING_FONTS.map(({ source, licence }) => ({ source, licence }));
+
 /** The terms of the shapes that a pack learned from carry over to it. */
 export function describePack(kind: string, language: Language, extraCredits: readonly Credit[] = []): PackMeta {
   const isKorean = language === "ko";
@@ -25,6 +29,6 @@ export function describePack(kind: string, language: Language, extraCredits: rea
     kind,
     language,
     licence: isKorean ? "CC BY-SA 3.0" : "CC BY-SA 3.0, Arphic Public License and LGPL 3, as its sources require",
-    credits: [KANJIVG, OMNIGLOT, ...(isKorean ? [] : HAN), ...extraCredits],
+    credits: [KANJIVG, OMNIGLOT, ...(isKorean ? [] : HAN), ...(kind === "pen" ? FONTS : []), ...extraCredits],
   };
 }

@@ -6,25 +6,27 @@ import {
   commonSyllables,
   gb2312Level1,
   isHan,
+  isSyllable,
   jisLevel1,
   joyo,
   loneJamo,
-  PUNCTUATION,
-  SMALL_KANA,
+  signs,
 } from "../../data/shapes/character-sets.js";
 import { characterCounts } from "../../data/shapes/frequencies.js";
 import type { ShapeLibrary } from "../../data/shapes/shape.js";
+import { twinsOf } from "../../data/shapes/twins.js";
 import type { Curriculum } from "./batches.js";
 
-/** Characters whose ink is another's but for size or place, which the network does not see. */
-const TWINS = `${SMALL_KANA}COPSUVWXZo。·'-ーロエカタニハトヘベペ`;
+/** Characters so like another that is trained on (カ and 力) that telling them apart would teach only noise. */
+const LOOK_ALIKES = "ロエカタニハトヘベペ□'|-+=";
 
-/** Where a character is in several groups, the first sets its tickets. */
+/** Where a character is in several groups, the first sets its tickets. Twins are one class. */
 function gather(groups: [characters: readonly string[], tickets: number][]): Curriculum {
   const curriculum: Curriculum = new Map();
   for (const [characters, tickets] of groups) {
     for (const character of characters) {
-      if (!curriculum.has(character) && !TWINS.includes(character)) curriculum.set(character, tickets);
+      const [usual] = twinsOf(character);
+      if (!curriculum.has(usual)) curriculum.set(usual, tickets);
     }
   }
   return curriculum;
@@ -36,25 +38,38 @@ export function unseenKanji(): string[] {
   return jisLevel1().filter((kanji) => !seen.has(kanji));
 }
 
+const commonest = (language: string, isWanted: (character: string) => boolean, count: number): string[] =>
+  [...characterCounts(language).keys()].filter(isWanted).slice(0, count);
+
 /** The common characters of all three Han languages. The rest are read by their prototypes alone. */
 export function hanCurriculum(library: ShapeLibrary): Curriculum {
   const [traditional, unseen] = [new Set(big5Level1()), new Set(unseenKanji())];
-  const commonTraditional = [...characterCounts("zh-Hant").keys()].filter(isHan).slice(0, 2000);
-  return gather([
-    [gb2312Level1(), 3],
-    [[...allKana(), ...alphanumerics(), "々"], 4],
-    [[...PUNCTUATION], 2],
+  const curriculum = gather([
+    [alphanumerics(), 20],
+    // The commonest are written fastest, and in the most ways.
+    [commonest("zh-Hans", isHan, 50), 24],
+    [commonest("zh-Hans", isHan, 300), 12],
+    [[...allKana(), "々"], 8],
+    [commonest("zh-Hans", isHan, 1000), 6],
+    [gb2312Level1(), 4],
+    [signs(), 4],
     [joyo(), 2],
-    [commonTraditional.filter((c) => traditional.has(c) && library.has(c) && !unseen.has(c)), 2],
+    [commonest("zh-Hant", isHan, 2000).filter((c) => traditional.has(c) && library.has(c) && !unseen.has(c)), 2],
   ]);
+  for (const character of LOOK_ALIKES) curriculum.delete(character);
+  return curriculum;
 }
 
 export function hangulCurriculum(): Curriculum {
-  return gather([
+  const curriculum = gather([
+    [commonest("ko", isSyllable, 500), 3],
     [commonSyllables(), 1],
-    // A thirteenth of the rest, a step that meets every jamo in every place.
-    [allSyllables().filter((_, i) => i % 13 === 0), 1],
-    [[...loneJamo(), ...alphanumerics()], 3],
-    [[...PUNCTUATION], 1],
+    // An eleventh of the rest, a step that meets every jamo in every place.
+    [allSyllables().filter((_, i) => i % 11 === 0), 1],
+    [alphanumerics(), 8],
+    [loneJamo(), 3],
+    [signs(), 2],
   ]);
+  for (const character of "□'|-") curriculum.delete(character);
+  return curriculum;
 }

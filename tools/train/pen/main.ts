@@ -9,10 +9,12 @@ import { fingerprint } from "../../data/cache.js";
 import { ROOT } from "../../data/paths.js";
 import { addRealInk, loadShapeLibrary } from "../../data/shapes/library.js";
 import { Repertoire } from "../../data/shapes/repertoire.js";
+import { loadTracedShapes } from "../../synth/tracing/traced-hands.js";
 import { RADICAL_CHOICES, type RadicalChoice } from "../radicals/shipped.js";
 import { alphabetOf, withLabels } from "./alphabets.js";
 import { buildPacks } from "./build-pack.js";
-import { trainNetwork } from "./networks.js";
+import { networkSections } from "./embedder.js";
+import { trainNetworks } from "./networks.js";
 import { readOwnInk } from "./own-ink.js";
 
 interface Options {
@@ -34,20 +36,20 @@ async function train(tags: string[], options: Options): Promise<void> {
   const ownInk = await readOwnInk(options.ink, options.encoding);
   const library = loadShapeLibrary();
   addRealInk(library, ownInk);
+  const traced = loadTracedShapes();
   const extraLabels = [...new Set(ownInk.map(({ label }) => label))];
   const credits = options.ink.map((file) => ({ source: `${basename(file)} (real ink)`, licence: options.inkLicence }));
   const runName = fingerprint(JSON.stringify([options.seed, options.steps, ownInk]));
 
   for (const language of languages) {
-    const network = await trainNetwork(language === "ko" ? "hangul" : "han", library, {
-      ...options,
-      runName,
-      extraLabels,
-    });
+    const script = language === "ko" ? "hangul" : "han";
+    const networks = await networkSections(
+      await trainNetworks(script, library, traced, { ...options, runName, extraLabels }),
+    );
     const packs = await buildPacks({
-      ...{ language, network, credits, runName, radicals: options.radicals, seed: options.seed },
+      ...{ language, networks, traced, credits, runName, radicals: options.radicals, seed: options.seed },
       repertoire: new Repertoire(library, language),
-      alphabet: withLabels(alphabetOf(language, library), extraLabels),
+      alphabet: withLabels(alphabetOf(language), extraLabels),
       effort: options.draft ? DRAFT_EFFORT : 1,
     });
     for (const [name, pack] of packs) {

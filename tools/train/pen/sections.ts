@@ -51,6 +51,12 @@ export function prototypeSection(prototypes: readonly Prototype[], calibration: 
   return section("PROT", new Uint8Array(data));
 }
 
+/** USUAL_DOT_WEIGHT in assembly/ink/normalize.ts, with which the kernel prepares ink for training. */
+const DOT_WEIGHT = 0.3;
+
+/** `sureLead` is the lead, in cosine, with which the small network answers alone. By default it never does. */
+export const tuningSection = (sureLead = 2): Section => section("TUNE", Float32Array.of(DOT_WEIGHT, sureLead), true);
+
 export function alphabetSections(alphabet: Alphabet): Section[] {
   const codes = Array.from(alphabet.keys(), (label) => label.codePointAt(0) as number);
   const runs = codes.flatMap((code, i) => (code === codes[i - 1] + 1 ? [] : [code, i]));

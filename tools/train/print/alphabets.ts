@@ -2,9 +2,9 @@
 
 import { NO_CHARACTER } from "../../../host/print/characters.js";
 import * as sets from "../../data/shapes/character-sets.js";
-import type { ShapeLibrary } from "../../data/shapes/shape.js";
 import { readTable } from "../convert/opencc-tables.js";
-import { type Alphabet, alphabetOf, byCodePoint } from "../pen/alphabets.js";
+import { type Alphabet, byCodePoint } from "../pen/alphabets.js";
+import { standardAlphabet } from "./standard-alphabets.js";
 
 export const PRINT_LANGUAGES = ["zh-Hans", "zh-Hant", "ja", "ko"] as const;
 export type PrintLanguage = (typeof PRINT_LANGUAGES)[number];
@@ -53,12 +53,11 @@ export function oldFormsOf(language: PrintLanguage): Map<string, string> {
 
 /** Characters in code point order, each with a prior from 0 to 1. */
 export function printAlphabet(language: PrintLanguage): Alphabet {
-  // The pen leaves out characters whose strokes it does not know; fonts have them all.
-  const written = alphabetOf(language, { has: () => true } as unknown as ShapeLibrary);
+  const written = standardAlphabet(language);
   const withPrior = (characters: Iterable<string>, prior: number) => Array.from(characters, (c) => [c, prior] as const);
   const alphabet = new Map([
     ...withPrior(GUESTS[language](), 0),
-    ...[...written].filter(([character]) => !/[！-～・]/.test(character)),
+    ...[...written].filter(([character]) => character !== "・"),
     ...withPrior(RARE_MARKS + (language === "ko" ? KOREAN_MARKS : ""), RARE_MARK_PRIOR),
     ...withPrior(COMMON_MARKS + NO_CHARACTER, MARK_PRIOR),
     ...withPrior(sets.alphanumerics(), LETTER_PRIOR),

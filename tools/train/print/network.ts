@@ -2,14 +2,14 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import type { Span } from "../../../host/core/box.js";
-import { MAP_BYTES } from "../../../host/pen/kernel.js";
+import { DIMENSIONS, MAP_BYTES } from "../../../host/pen/kernel.js";
 import { NO_CHARACTER } from "../../../host/print/characters.js";
 import { instantiatePrintKernel, type PrintKernel } from "../../../host/print/kernel.js";
 import { Random } from "../../common/random.js";
 import { buildPath } from "../../data/paths.js";
 import { allKana, alphanumerics, isHan, isSyllable, loneJamo } from "../../data/shapes/character-sets.js";
 import { characterCounts } from "../../data/shapes/frequencies.js";
-import { ARCHITECTURE, BATCH } from "../network/architecture.js";
+import { convolutions, type NetworkShape } from "../network/architecture.js";
 import { descend } from "../network/descend.js";
 import { quantizeNetwork } from "../network/quantize-network.js";
 import { COMMON_MARKS, KOREAN_MARKS, RARE_MARKS } from "./alphabets.js";
@@ -18,7 +18,8 @@ import type { Script } from "./fonts.js";
 import { renderNonText, renderSample } from "./samples.js";
 
 /** Narrower than the pen's, at half the arithmetic: a page takes thousands of calls, on easier input. */
-const CONVOLUTIONS = [32, 48, 64, 96].map((outputs, layer) => ({ ...ARCHITECTURE.convolutions[layer], outputs }));
+const SHAPE: NetworkShape = { input: "maps", convolutions: convolutions("32/4/2 48/3/1 64/3/2 96/3/1") };
+const BATCH = 256;
 const RATE = 0.014;
 /** Sharper than the pen's: print leaves little doubt, and what matters is the one stroke between homoglyphs. */
 const SOFTMAX_SCALE = 20;
@@ -116,10 +117,10 @@ export async function trainPrintNetwork({ seed, steps, threads, draft }: Network
   const [checkpoint, output] = ["pt", "json"].map((ending) => buildPath(`networks/print-${seed}.${ending}`));
   if (!draft) {
     const { labels, batchAt } = batchMaker((await instantiatePrintKernel()).kernel, seed);
-    const shape = { ...ARCHITECTURE, convolutions: CONVOLUTIONS, classes: labels.length };
+    const shape = { networks: [SHAPE], dimensions: DIMENSIONS, batch: BATCH, classes: labels.length };
     const schedule = { steps, rate: RATE, scale: SOFTMAX_SCALE, seed, threads };
     await descend("print network", { ...shape, ...schedule, checkpoint, output }, batchAt);
   }
   if (!existsSync(output)) throw new Error("there is no checkpoint of the print network yet; run without --draft");
-  return quantizeNetwork(JSON.parse(readFileSync(output, "utf8")).layers);
+  return quantizeNetwork(JSON.parse(readFileSync(output, "utf8"))[0].layers);
 }

@@ -1,5 +1,6 @@
 import type { Section } from "../../../host/core/pack/layout.js";
 import { section } from "../../../host/core/pack/write.js";
+import { COMMON_PRIOR } from "../pen/alphabets.js";
 import type { Corpus } from "./corpus.js";
 import type { Selection } from "./graph.js";
 import { encodeModels, modelBytes, modelSectionBytes, type Scoring } from "./hmm.js";
@@ -18,8 +19,7 @@ export interface RadicalSet {
 const ROUNDS = 3;
 /** A way of writing a radical that fewer of its samples choose is dropped. */
 const LEAST_SHARE = 0.015;
-/** Characters with a lower prior get one spelling; the others may have a few, as their sources differ. */
-const COMMON_PRIOR = 0.5;
+/** A rare character gets one spelling; a common one may have a few, as its sources differ. */
 const MOST_SPELLINGS = 3;
 const MAX_RADICALS = 16384;
 const MAX_NODES = 65535;

@@ -6,7 +6,8 @@ import { Random } from "../../../../tools/common/random.js";
 import { range } from "../../../../tools/data/shapes/shape.js";
 import { fitCalibration } from "../../../../tools/train/pen/calibrate.js";
 import { readOwnInk } from "../../../../tools/train/pen/own-ink.js";
-import { distinctForms } from "../../../../tools/train/pen/prototypes.js";
+import { unit } from "../../../../tools/common/vectors.js";
+import { clusterForms, mergeForms } from "../../../../tools/train/pen/forms.js";
 
 test("calibration finds the temperature and reject level that made the answers", () => {
   const random = new Random(1);
@@ -19,17 +20,15 @@ test("calibration finds the temperature and reject level that made the answers",
   expect(rejectCosine).toBeCloseTo(0.66, 1.7);
 });
 
-test("like shapes share a prototype, an unlike one gets its own, and a rare oddity none", () => {
-  const means = [
-    [1, 0.2, 0],
-    [0, 1, 0],
-    [1, -0.2, 0],
-    [0, 0, 1],
-  ].map((mean) => Float32Array.from(mean));
-  expect(distinctForms(means, [1, 1, 1, 0.1]).map((form) => [...form])).toEqual([
-    [1, 0, 0],
-    [0, 1, 0],
-  ]);
+test("like samples share a prototype, unlike ones get their own, and a rare oddity none", () => {
+  const copies = (count, vector) => range(count).map(() => unit(Float32Array.from(vector)));
+  const samples = [copies(6, [1, 0.2, 0]), copies(6, [1, -0.2, 0]), copies(6, [0, 1, 0]), copies(6, [0, 0, 1])].flat();
+  const forms = clusterForms(samples, 4);
+  const rounded = (vectors) => vectors.map((vector) => [...vector].map((value) => Math.round(value))).sort();
+  expect(rounded(mergeForms(forms, 4, 0.9))).toEqual([[0, 0, 1], [0, 1, 0], [1, 0, 0]]);
+  expect(mergeForms(forms, 2, 0.9)).toHaveLength(2);
+  const oddity = { sum: Float32Array.of(0, 0, 1), samples: 1 };
+  expect(rounded(mergeForms([forms[2], oddity], 4, 0.9))).toEqual([[0, 1, 0]]);
 });
 
 test("one's own ink is checked line by line, and a measure-only set is refused", async () => {

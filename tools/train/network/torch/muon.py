@@ -9,7 +9,9 @@ LINEAR, CUBIC, QUINTIC = 3.4445, -4.7750, 2.0315
 
 
 def orthogonalize(matrix: Tensor) -> Tensor:
-    """Nearly the closest matrix with orthonormal rows. Rows must not outnumber columns."""
+    """Nearly the closest matrix with orthonormal rows, or columns if it has fewer of those."""
+    if len(matrix) > matrix.shape[1]:
+        return orthogonalize(matrix.T).T
     result = matrix / (matrix.norm() + 1e-12)
     for _ in range(4):
         gram = result @ result.T
@@ -23,6 +25,6 @@ def muon_step(weights: Tensor, velocity: Tensor, rate: float) -> None:
     assert weights.grad is not None
     velocity.mul_(MOMENTUM).add_(weights.grad)
     direction = orthogonalize((weights.grad + MOMENTUM * velocity).flatten(1))
-    weights.sub_(direction.view(weights.shape), alpha=rate)
+    weights.sub_(direction.reshape(weights.shape), alpha=rate)
     weights.mul_(len(weights) ** 0.5 / weights.norm())
     weights.grad = None

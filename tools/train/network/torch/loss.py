@@ -1,0 +1,44 @@
+"""What the networks learn: to point at their sample's class centre, each alone and all in sum."""
+
+import torch
+from torch import Tensor
+from torch.nn import functional
+
+# Of the centres nearest to a sample's own, how many are known, and how many it meets in a step.
+NEIGHBOURS = 8
+RIVALS = 3
+# The sum of embeddings settles the close calls, so its softmax is this much sharper.
+SHARPNESS_OF_SUM = 1.5
+# How hard the first network is pulled toward the sum, for which it answers when it is sure.
+DISTILLATION = 2.0
+
+
+@torch.no_grad()
+def nearest_centres(centres: Tensor) -> Tensor:
+    units = functional.normalize(centres)
+    count = min(NEIGHBOURS + 1, len(units))
+    return torch.cat([(block @ units.T).topk(count).indices[:, 1:] for block in units.split(512)])
+
+
+def with_rivals(classes: Tensor, neighbours: Tensor) -> tuple[Tensor, Tensor]:
+    """A batch's classes and some hard negatives, which stand in for all classes; and each sample's place among them."""
+    rivals = neighbours[classes].gather(1, torch.randint(neighbours.shape[1], (len(classes), RIVALS)))
+    chosen, places = torch.cat([classes, rivals.flatten()]).unique(return_inverse=True)
+    return chosen, places[: len(classes)]
+
+
+def cosine_softmax(embeddings: list[Tensor], centres: Tensor, classes: Tensor, scale: float) -> tuple[Tensor, float]:
+    """The loss, and the share of samples that the sum of the embeddings gets right."""
+    targets = functional.normalize(centres).T
+    units = [functional.normalize(embedding) for embedding in embeddings]
+    queries = [scale * unit for unit in units]
+    loss = torch.zeros(())
+    if len(embeddings) > 1:
+        # A network's own loss ignores its embedding's length, which is thus free to say how sure the network is.
+        total = functional.normalize(torch.stack(embeddings).sum(0))
+        queries.append(SHARPNESS_OF_SUM * scale * total)
+        loss = DISTILLATION * (1 - (units[0] * total.detach()).sum(1)).mean()
+    for query in queries:
+        logits = (query @ targets).float()
+        loss = loss + functional.cross_entropy(logits, classes)
+    return loss, (logits[:64].argmax(1) == classes[:64]).float().mean().item()
