@@ -6,6 +6,7 @@ import { runParts } from "../common/command.js";
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
 await runParts("bench", {
   zinnia: () => import("./zinnia.js"),
+  packs: () => import("./packs.js"),
   stages: () => import("./stages.js"),
   memory: () => import("./memory.js"),
   sizes: () => import("./sizes.js"),

@@ -13,7 +13,7 @@ import { benchInk } from "./ink.js";
 
 const MODELS = "/usr/share/tegaki/models/zinnia";
 const RACES = [
-  { set: "zh-casual", model: "zh_CN", packs: ["pen-zh-Hans"] },
+  { set: "zh-casual", model: "zh_CN", packs: ["pen-zh-Hans", "pen-zh-Hans-tiny"] },
   { set: "ja-neat", model: "ja", packs: ["pen-ja", "radical-han"] },
   { set: "ja-learner", model: "ja", packs: ["pen-ja", "radical-han"] },
 ];

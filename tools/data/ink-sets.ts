@@ -8,6 +8,7 @@ import type { Polyline } from "./shapes/geometry.js";
 
 export interface InkSample {
   label: string;
+  writer?: string;
   strokes: Polyline[];
 }
 
@@ -18,6 +19,12 @@ export const MEASURE_SETS = {
   "ja-neat": "ja",
   "ko-syllables": "ko",
 } as const;
+
+/** Further sets for measuring only: single characters with many letters and signs among them. */
+export const SIGN_SETS = { "ja-casual": "ja", "latin-letters": "zh-Hans" } as const;
+
+export const isMeasureOnly = (name: string): boolean =>
+  Object.hasOwn({ ...MEASURE_SETS, ...SIGN_SETS }, name) || name.endsWith("-notes-lines");
 
 export const TRAINING_SETS = ["ja-kanjicanvas", "ja-katakana", "ko-jamo", "latin"] as const;
 

@@ -15,6 +15,7 @@ const options: fc.Arbitrary<RecognizeOptions> = fc.record(
     top: fc.constantFrom(1, 10, 400, 2 ** 40),
     method: fc.constantFrom("auto", "network", "hmm"),
     partial: fc.boolean(),
+    prior: fc.constantFrom(0, 0.3, 1, 2),
     only: textOf("十你好海一", 0, 6),
   },
   { requiredKeys: [] },
@@ -50,7 +51,7 @@ function callsOf(kernel: Kernel) {
       }),
     },
     // What a lesson leaves behind is a state that chance alone would seldom reach.
-    fc.record({ name: fc.constantFrom("learn", "recognize"), values: fc.constant([0x110000, 0]) }),
+    fc.record({ name: fc.constantFrom("learn", "accept", "recognize"), values: fc.constant([0x110000, 0]) }),
   );
 }
 

@@ -25,6 +25,7 @@ function reseal(bytes: Uint8Array): void {
 const text = fc.oneof(fc.constantFrom("十", "海", "☆", "(株)"), textOf("十海(株)", 0, 3));
 const step = fc.oneof(
   { weight: 6, arbitrary: fc.record({ learn: text, strokes: ink }) },
+  { weight: 3, arbitrary: fc.record({ accept: text, strokes: ink }) },
   { weight: 2, arbitrary: fc.record({ forget: text }) },
   fc.record({ only: text }),
 );
@@ -61,6 +62,7 @@ export const CHECKS: Check[] = [
         pen.forgetAll();
         for (const each of steps) {
           if ("learn" in each) attempt(() => pen.learn(each.strokes, each.learn));
+          else if ("accept" in each) attempt(() => pen.accept(each.strokes, each.accept));
           else if ("forget" in each) attempt(() => pen.forget(each.forget));
           else sound(pen.recognize(INKS[0], each));
         }

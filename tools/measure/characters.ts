@@ -2,11 +2,12 @@ import { quantile } from "../../host/core/statistics.js";
 import type { Recognizer } from "../../host/index.js";
 import { Random } from "../common/random.js";
 import { printTable, thousands } from "../common/table.js";
-import { type InkSample, MEASURE_SETS, readInkSet } from "../data/ink-sets.js";
+import { type InkSample, MEASURE_SETS, readInkSet, SIGN_SETS } from "../data/ink-sets.js";
 import { openPen } from "../data/packs.js";
+import { characterCounts } from "../data/shapes/frequencies.js";
 import { range } from "../data/shapes/shape.js";
 import { scribble } from "../synth/scribble.js";
-import { accuracyOf, topOneAndTen } from "./accuracy.js";
+import { accuracyOf, caseAside, topOneAndTen, topOneOfAll } from "./accuracy.js";
 import { FAULTS, withFault } from "./faults.js";
 
 /** The gap between first scores and how often they are right, averaged over ten bands of score, in points. */
@@ -21,35 +22,41 @@ function calibrationError(pen: Recognizer, samples: readonly InkSample[]): numbe
 
 export async function run(): Promise<void> {
   const faults = Object.keys(FAULTS) as (keyof typeof FAULTS)[];
-  const [accuracy, robustness]: string[][][] = [[], []];
-  for (const [set, language] of Object.entries(MEASURE_SETS)) {
-    const pen = await openPen(language);
-    const [all, held, random] = [readInkSet(set), new Set(pen.characters()), new Random(1)];
-    const samples = all.filter(({ label }) => held.has(label));
-    const [auto, network] = (["auto", "network"] as const).map((method) => accuracyOf(pen, samples, { method }));
+  const [accuracy, robustness, tiny]: string[][][] = [[], [], []];
+  for (const [set, language] of Object.entries({ ...MEASURE_SETS, ...SIGN_SETS })) {
+    const [pen, small] = [await openPen(language), await openPen(`${language}-tiny`)];
+    const [all, random] = [readInkSet(set), new Random(1)];
+    const samples = all.filter(({ label }) => pen.has(label));
+    const fold = set in SIGN_SETS ? caseAside : undefined;
     const scribbles = range(101).map(() => pen.recognize(scribble(random))[0].score);
-    const counts = [samples.length, all.length - samples.length].map(thousands);
     accuracy.push([
       set,
       pen.info.name,
-      ...counts,
-      topOneAndTen(auto),
-      topOneAndTen(network),
+      ...[all.length, all.length - samples.length].map(thousands),
+      topOneOfAll(pen, all, fold).toFixed(1),
+      topOneAndTen(accuracyOf(pen, samples)),
+      topOneOfAll(pen, samples, fold, characterCounts(language)).toFixed(1),
       calibrationError(pen, samples).toFixed(1),
       quantile(scribbles, 0.5).toFixed(2),
     ]);
-    robustness.push([set, ...faults.map((fault) => topOneAndTen(accuracyOf(pen, withFault(samples, fault))))]);
+    const held = all.filter(({ label }) => small.has(label));
+    const results = [
+      accuracyOf(small, held),
+      accuracyOf(pen, held),
+      accuracyOf(small, withFault(held, "any stroke order")),
+    ];
+    tiny.push([set, small.info.name, thousands(held.length), ...results.map(topOneAndTen)]);
+    if (!fold)
+      robustness.push([set, ...faults.map((fault) => topOneAndTen(accuracyOf(pen, withFault(samples, fault))))]);
   }
-  const header = [
-    "Set",
-    "Pack",
-    "Samples",
-    "Labels lacking",
-    "`auto`",
-    "`network`",
-    "Calibration error, points",
-    "Median score of a synthetic scribble",
+  const figures = [
+    "Top-1 of all",
+    "Top-1 / 10 of those held",
+    "Top-1 as in text",
+    "Calibration error",
+    "A scribble's score",
   ];
-  printTable("Top-1 / top-10 on real ink", header, accuracy);
+  printTable("Real ink", ["Set", "Pack", "Samples", "Labels lacking", ...figures], accuracy);
   printTable("The same ink with one fault in every sample", ["Set", ...faults], robustness);
+  printTable("Tiny packs", ["Set", "Pack", "Samples held", "Tiny", "Full", "Tiny, any stroke order"], tiny);
 }

@@ -3,7 +3,9 @@ import { readBundledPack } from "../../host/node/packs.js";
 import { Random } from "../common/random.js";
 import { printTable, thousands } from "../common/table.js";
 import { type InkSample, readInkSet } from "../data/ink-sets.js";
-import { range } from "../data/shapes/shape.js";
+import { openPen } from "../data/packs.js";
+import { addTo, range } from "../data/shapes/shape.js";
+import { caseAside } from "./accuracy.js";
 
 /** The sets that have several samples of a character. */
 const CASES = [
@@ -64,6 +66,30 @@ export function teachAndTest(pen: Recognizer, samples: readonly InkSample[], cou
   return { taught, added, untaught };
 }
 
+/** Accepts up to `count` samples of half of the characters, and reads the other half. Each writer has a profile of their own. */
+export function acceptAndTest(pen: Recognizer, samples: readonly InkSample[], count: number, draws: number): Errors {
+  const wrongOf = (tested: InkSample[]): number =>
+    tested.filter(({ label, strokes }) => caseAside(pen.recognize(strokes, { top: 1 })[0].text) !== caseAside(label))
+      .length;
+  const errors = { samples: 0, before: 0, after: 0 };
+  const byWriter = new Map<string | undefined, InkSample[]>();
+  for (const sample of samples) if (pen.has(sample.label)) addTo(byWriter, sample.writer, sample);
+  for (const random of range(draws).map((draw) => new Random(draw))) {
+    for (const own of byWriter.values()) {
+      const chosen = new Set([...new Set(own.map(({ label }) => caseAside(label)))].filter(() => random.chance(0.5)));
+      const [accepted, tested] = [true, false].map((side) =>
+        own.filter(({ label }) => chosen.has(caseAside(label)) === side),
+      );
+      errors.samples += tested.length;
+      errors.before += wrongOf(tested);
+      for (const { strokes, label } of random.shuffled(accepted).slice(0, count)) pen.accept(strokes, label);
+      errors.after += wrongOf(tested);
+      pen.forgetAll();
+    }
+  }
+  return errors;
+}
+
 function change({ samples, before, after }: Errors): string {
   const [from, to] = [before, after].map((count) => ((100 * count) / samples).toFixed(1));
   return samples === 0 ? "" : `${from} → ${to}`;
@@ -84,4 +110,19 @@ export async function run(): Promise<void> {
   }
   const header = ["1 sample", "2 samples", "3 samples", "Not taught", "New, 1 sample", "New, 2 samples"];
   printTable("Errors before → after teaching, %", ["Set", "Pack", ...header, "Profile bytes a sample"], rows);
+
+  const habits: string[][] = [];
+  for (const [set, language] of [
+    ["ja-casual", "ja"],
+    ["zh-casual", "zh-Hans"],
+    ["ko-syllables", "ko"],
+  ]) {
+    const pen = await openPen(language);
+    habits.push([set, ...[50, 200].map((count) => change(acceptAndTest(pen, readInkSet(set), count, DRAWS)))]);
+  }
+  printTable(
+    "Errors on other characters, before → after accepting some, %",
+    ["Set", "50 accepted", "200 accepted"],
+    habits,
+  );
 }

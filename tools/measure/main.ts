@@ -4,6 +4,7 @@ import { runParts } from "../common/command.js";
 
 await runParts("measure", {
   characters: () => import("./characters.js"),
+  running: () => import("./running-hand.js"),
   radicals: () => import("./radicals.js"),
   lines: () => import("./lines.js"),
   withheld: () => import("./withheld.js"),

@@ -1,4 +1,4 @@
-// npm run sheet: a contact sheet of synthetic samples, or of the real ones that a pack misreads.
+// npm run sheet: a contact sheet of synthetic or traced samples, or of the real ones that a pack misreads.
 
 import { Command } from "commander";
 import {
@@ -15,6 +15,7 @@ import { readPackFile } from "../../host/node/packs.js";
 import { writeFileAtomically } from "../../host/node/write-file.js";
 import { runTool } from "../common/command.js";
 import { Random } from "../common/random.js";
+import { HANDWRITING_FONTS } from "../data/handwriting-fonts.js";
 import { readInkFile } from "../data/ink-sets.js";
 import { buildPath } from "../data/paths.js";
 import type { Vertex } from "../data/shapes/geometry.js";
@@ -22,6 +23,7 @@ import { loadShapeLibrary } from "../data/shapes/library.js";
 import { Repertoire } from "../data/shapes/repertoire.js";
 import { range } from "../data/shapes/shape.js";
 import { contactSheet } from "./contact-sheet.js";
+import { traceFont } from "./tracing/traced-hands.js";
 import { createWriter } from "./writer.js";
 
 const COLUMNS = 14;
@@ -38,6 +40,16 @@ function showSynthetic(text: string, options: Options): void {
   const row = (caption: string) =>
     range(COLUMNS).map((i) => ({ caption, strokes: write(caption, random, { cursiveness: i / (COLUMNS - 1) }) }));
   save([...text.normalize("NFC")].flatMap(row), options);
+}
+
+function showTraced(text: string, options: Options): void {
+  const wanted = new Set(text.normalize("NFC"));
+  const shapes = HANDWRITING_FONTS.flatMap((font) => traceFont(font).filter(({ root }) => wanted.has(root.name)));
+  const samples = shapes.map(({ root, strokes }) => ({ caption: root.name, strokes }));
+  save(
+    [...wanted].flatMap((label) => samples.filter(({ caption }) => caption === label)),
+    options,
+  );
 }
 
 async function showMisread(file: string, options: Options): Promise<void> {
@@ -62,6 +74,7 @@ const subcommand = (usage: string, description: string): Command =>
 subcommand("synthetic <characters>", "a row for each character, from print style to running hand")
   .option("--seed <number>", "seeds the draws", parseCount, 1)
   .action(showSynthetic);
+subcommand("traced <characters>", "each character as every handwriting font was traced").action(showTraced);
 subcommand("misread <ink>", "the labelled samples that a pack gets wrong")
   .addOption(packOption())
   .addOption(encodingOption())

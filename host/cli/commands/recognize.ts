@@ -78,7 +78,7 @@ export function addRecognizeCommand(program: Command): void {
     .description("read handwriting: a line of output for each sample")
     .argument("[files...]", INK_FILES)
     .option("-n, --top <count>", "how many candidates to give (default: 10; with --line 1, or 5 as JSON)", parseCount)
-    .addOption(new Option("--line", "each sample is a phrase, not one character").conflicts("partial"))
+    .addOption(new Option("--line", "each sample is a phrase, not one character").conflicts(["partial", "prior"]))
     .addOption(
       new Option("--direction <way>", "of the phrase; found from the ink by default").choices([
         "horizontal",

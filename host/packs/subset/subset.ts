@@ -42,6 +42,8 @@ export interface Subset {
  */
 const LEAST_RADICAL_SHARE = 0.6;
 
+/** What leaves room for a program in a megabyte of flash. */
+const USUAL_BYTES = 900_000;
 const FEW_CHARACTERS = 400;
 
 const radicalBytes = ({ sections }: Pick<Pack, "sections">): number =>
@@ -51,10 +53,9 @@ const radicalBytes = ({ sections }: Pick<Pack, "sections">): number =>
 class Cutter {
   readonly labels: string[];
   readonly priors: Uint8Array;
-  /** The networks that cuts keep. */
-  networks: Section[];
   readonly #pack: Pack;
   readonly #name: string;
+  #networks: Section[];
   readonly #keepsRadicals: boolean;
   readonly #templates: Uint8Array | undefined;
   /** A print pack cannot cut a line without its label for what is no character. */
@@ -65,10 +66,15 @@ class Cutter {
     this.priors = sectionBytes(pack, "PRIR");
     this.#pack = pack;
     this.#name = name;
-    this.networks = method === "hmm" ? [] : pack.sections.filter(({ tag }) => NETWORK_TAGS.includes(tag));
+    this.#networks = method === "hmm" ? [] : pack.sections.filter(({ tag }) => NETWORK_TAGS.includes(tag));
     this.#keepsRadicals = method !== "network" && findSection(pack, "RHMM") !== undefined;
     this.#templates = pack.meta.kind === "print" && method === "auto" ? findSection(pack, TEMPLATES_TAG) : undefined;
     this.#alwaysKept = [...this.labels.keys()].filter((i) => this.labels[i] === NO_CHARACTER);
+  }
+
+  /** Leaves a network out of later cuts, unless it is the last. */
+  drop(tag: string): void {
+    if (this.#networks.length > 1) this.#networks = this.#networks.filter((network) => network.tag !== tag);
   }
 
   /** `kept` are indices into `labels`. `spareBytes` go to further ways of writing radicals. */
@@ -79,8 +85,8 @@ class Cutter {
     const numbers = new Int32Array(this.labels.length).fill(-1);
     for (const [i, character] of sorted.entries()) numbers[character] = i;
     const models: Section[] = [];
-    const prototypes = this.networks.length > 0 && cutPrototypes(sectionBytes(pack, "PROT"), numbers);
-    if (prototypes) models.push(...this.networks, section("PROT", prototypes));
+    const prototypes = this.#networks.length > 0 && cutPrototypes(sectionBytes(pack, "PROT"), numbers);
+    if (prototypes) models.push(...this.#networks, section("PROT", prototypes));
     const share = prototypes ? Math.max(kept.length / numbers.length, LEAST_RADICAL_SHARE) : 1;
     if (this.#keepsRadicals) models.push(...cutRadicals(pack, numbers, share * radicalBytes(pack) + spareBytes));
     if (models.length === 0) throw new HanpenError("bad-text", `${pack.meta.name} has no models of these characters`);
@@ -95,19 +101,10 @@ class Cutter {
 
 /** The longest start of `wanted` whose pack fits, and that pack. */
 function cutToFit(cutter: Cutter, wanted: readonly number[], maxBytes: number): { count: number; pack: Uint8Array } {
-  let whole = cutter.cut(wanted);
-  // The large trajectory network goes before any character does. The map network reads odd stroke orders, so it stays
-  // unless hardly a character fits beside it.
-  for (const [tag, kept] of [
-    ["TRJ2", wanted],
-    ["NETW", wanted.slice(0, FEW_CHARACTERS)],
-  ] as const) {
-    const others = cutter.networks.filter((network) => network.tag !== tag);
-    if (others.length === 0 || others.length === cutter.networks.length || cutter.cut(kept).length <= maxBytes)
-      continue;
-    cutter.networks = others;
-    whole = cutter.cut(wanted);
-  }
+  // The map network reads odd stroke orders, so it stays unless hardly a character fits beside it.
+  if (cutter.cut(wanted).length > maxBytes) cutter.drop("TRJ2");
+  if (cutter.cut(wanted.slice(0, FEW_CHARACTERS)).length > maxBytes) cutter.drop("NETW");
+  const whole = cutter.cut(wanted);
   if (whole.length <= maxBytes) {
     const richer = cutter.cut(wanted, maxBytes - whole.length - RADICAL_TAGS.length * SECTION_ALIGNMENT);
     return { count: wanted.length, pack: richer.length > whole.length && richer.length <= maxBytes ? richer : whole };
@@ -125,6 +122,14 @@ function cutToFit(cutter: Cutter, wanted: readonly number[], maxBytes: number): 
     else tooMany = count;
   }
   return best;
+}
+
+/** All of `wanted`. The large trajectory network is left out only where that brings the pack down to the usual size. */
+function cutWhole(cutter: Cutter, wanted: readonly number[]): { count: number; pack: Uint8Array } {
+  const whole = cutter.cut(wanted);
+  if (whole.length > USUAL_BYTES) cutter.drop("TRJ2");
+  const lean = cutter.cut(wanted);
+  return { count: wanted.length, pack: lean.length <= USUAL_BYTES ? lean : whole };
 }
 
 /** Cuts a pen, radical or print pack to fewer characters, without retraining. */
@@ -152,8 +157,7 @@ export async function subsetPack(source: PackBytes, options: SubsetOptions = {})
     .sort((a, b) => priors[b] - priors[a]);
   if (wanted.length === 0) throw new HanpenError("bad-text", `${pack.meta.name} holds none of these characters`);
 
-  const { count, pack: cut } =
-    maxBytes === undefined ? { count: wanted.length, pack: cutter.cut(wanted) } : cutToFit(cutter, wanted, maxBytes);
+  const { count, pack: cut } = maxBytes === undefined ? cutWhole(cutter, wanted) : cutToFit(cutter, wanted, maxBytes);
   return {
     pack: cut,
     characters: readLabels(openPack(cut)).filter((character) => character !== NO_CHARACTER),

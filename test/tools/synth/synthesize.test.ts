@@ -8,7 +8,8 @@ import { contactSheet } from "../../../tools/synth/contact-sheet.js";
 import { synthesize } from "../../../tools/synth/synthesize.js";
 import { textbook } from "../../support/ink.js";
 
-const shapes = ["海⿰氵3每7", "想⿱相9心4", "说⿰讠2兑7", "国⿴囗:2玉5囗:1"].map((notation) => {
+// Ordinary characters: the commonest have running forms of their own, and keep fewer strokes still.
+const shapes = ["梅⿰木4每7", "愁⿱秋9心4", "跌⿰𧾷7失5", "圃⿴囗:2甫7囗:1"].map((notation) => {
   const strokes = toUnitBox(textbook(notation[0]));
   return { strokes, root: parseAnimCjk(notation[0], notation, strokes.length), region: "any" };
 });

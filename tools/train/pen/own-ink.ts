@@ -3,7 +3,7 @@ import { badInk } from "../../../host/core/errors.js";
 import { flattenInk } from "../../../host/core/ink.js";
 import type { Encoding } from "../../../host/encodings/encodings.js";
 import type { Sample } from "../../../host/formats/sample.js";
-import { type InkSample, MEASURE_SETS, readInkFile } from "../../data/ink-sets.js";
+import { type InkSample, isMeasureOnly, readInkFile } from "../../data/ink-sets.js";
 import type { Vertex } from "../../data/shapes/geometry.js";
 
 function toTrainingSample({ label, strokes }: Sample): InkSample {
@@ -17,7 +17,7 @@ function toTrainingSample({ label, strokes }: Sample): InkSample {
 export async function readOwnInk(files: readonly string[], encoding?: Encoding): Promise<InkSample[]> {
   const sets: InkSample[][] = [];
   for (const file of files) {
-    if (Object.hasOwn(MEASURE_SETS, basename(file).split(".")[0])) {
+    if (isMeasureOnly(basename(file).split(".")[0])) {
       throw new Error(`${file} is for measuring only, not for training`);
     }
     sets.push(await readInkFile(file, toTrainingSample, { encoding }));
