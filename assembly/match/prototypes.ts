@@ -5,6 +5,8 @@ import { align16 } from "../memory";
 import { characterCount } from "./characters";
 
 export const PLANE_BYTES: usize = 16;
+/** What `prepareProducts` may write. */
+export const PRODUCT_BYTES: usize = PLANE_BYTES * 256 * 2;
 const HEADER_BYTES: u32 = 16;
 
 export let prototypeCount: i32 = 0;
@@ -78,7 +80,7 @@ export function loadPrototypes(section: usize, length: u32): bool {
   return true;
 }
 
-/** A byte for each prototype's distance, then the table of partial sums. */
+/** A byte for each prototype's distance, then the table of partial sums and a logit for each survivor. */
 export function matchScratchBytes(): usize {
-  return max(align16(prototypeCount), PLANE_BYTES * 256 * 2);
+  return max(align16(prototypeCount), PRODUCT_BYTES + 400 * 4);
 }

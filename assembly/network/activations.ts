@@ -4,7 +4,7 @@ import { DIMENSIONS, Layer, weightsOf } from "./layers";
 import { SUMS, sumOneCell } from "./products";
 
 /** Low enough that no sum of a shipped network overflows. The quantiser aims each layer's peak at a quarter of it. */
-const MAX_ACTIVATION: f32 = 8191;
+export const MAX_ACTIVATION: f32 = 8191;
 /** Adding 2²³ to a small f32 leaves its rounded value in the low bits, with no conversion that could trap. */
 const ROUNDER: f32 = 8388608;
 
@@ -32,8 +32,9 @@ export function activate(layer: Layer, output: usize, first: usize, cells: usize
       v128.store(to, i16x8.narrow_i32x4_s(fourActivations(sums, scales, biases), high));
     } else {
       for (let i: usize = 0; i < 32; i += 4) {
-        const value = rescaled(sums + i, scales + i, biases + i);
-        const clamped = value < 0 ? <f32>0 : value > MAX_ACTIVATION ? MAX_ACTIVATION : value;
+        // Clamped as bits, which order as the floats do, and need no branch that half of them would take.
+        const bits = reinterpret<i32>(rescaled(sums + i, scales + i, biases + i));
+        const clamped = reinterpret<f32>(min(bits & ~(bits >> 31), reinterpret<i32>(MAX_ACTIVATION)));
         store<u16>(to + (i >> 1), reinterpret<i32>(clamped + ROUNDER) & 0x7fff);
       }
     }
@@ -44,7 +45,7 @@ export function activate(layer: Layer, output: usize, first: usize, cells: usize
 export function project(layer: Layer, input: usize, rows: i32, pitch: usize): usize {
   const outputs = <usize>DIMENSIONS;
   for (let output: usize = 0; output < outputs; output += 8) {
-    sumOneCell(SUMS, input, weightsOf(layer, output), rows, <usize>((layer.fanIn * 2) / rows), pitch);
+    sumOneCell(input, weightsOf(layer, output), rows, <usize>((layer.fanIn * 2) / rows), pitch);
     for (let i: usize = 0; i < 8; i++) {
       const at = (output + i) * 4;
       store<f32>(EMBEDDING + at, rescaled(SUMS + i * 4, layer.scales + at, layer.scales + outputs * 4 + at));

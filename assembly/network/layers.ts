@@ -3,6 +3,7 @@
 import { CHANNELS, GRID } from "../ink/direction-maps";
 import { STEP_CHANNELS, STEPS } from "../ink/trajectory";
 import { align16, arena } from "../memory";
+import { listBytes, listInputs } from "./sparse";
 
 export const DIMENSIONS: i32 = 128;
 /** Cells of zeros before a row of steps, for the widest kernel. */
@@ -66,7 +67,12 @@ export function rowBytes(steps: i32, channels: i32): usize {
 }
 
 export function networkScratchBytes(): usize {
-  return 2 * gridBytes + blockBytes;
+  return 2 * gridBytes + blockBytes + listBytes(gridBytes);
+}
+
+/** Readies a layer's input for its sums. The plain build's list lies after the two grids and the block. */
+export function readyInput(input: usize, bytes: usize): void {
+  listInputs(input, bytes, arena + 2 * gridBytes + blockBytes);
 }
 
 /** The i8 weights of eight outputs from `output` on. Four-bit ones are unpacked into the arena, after the two grids. */

@@ -3,7 +3,7 @@
 import { CHANNELS, GRID, MAPS } from "../ink/direction-maps";
 import { arena, clear } from "../memory";
 import { activate, project } from "./activations";
-import { gridBytes, Layer, layerCount, layerOf, Network, paddedBytes, weightsOf } from "./layers";
+import { gridBytes, Layer, layerCount, layerOf, Network, paddedBytes, readyInput, weightsOf } from "./layers";
 import { sumCells } from "./products";
 
 function copyMaps(grid: usize): void {
@@ -28,6 +28,7 @@ function convolve(layer: Layer, input: usize, output: usize): void {
   const pitch = <usize>(layer.inputSide + 2) * cellBytes;
   const run = <usize>layer.kernel * cellBytes;
   clear(output, paddedBytes(<i32>side, <i32>outputs));
+  readyInput(input, paddedBytes(layer.inputSide, layer.inputs));
   // Outputs outermost: a block of weights stays in the first-level cache while it sweeps the grid.
   for (let channel: usize = 0; channel < outputs; channel += 8) {
     const block = weightsOf(layer, channel);
@@ -57,5 +58,6 @@ export function embedMaps(): usize {
   const last = layerOf(Network.Map, count - 1);
   const cellBytes = <usize>last.inputs * 2;
   const pitch = <usize>(last.inputSide + 2) * cellBytes;
+  readyInput(input, paddedBytes(last.inputSide, last.inputs));
   return project(last, input + pitch + cellBytes, last.inputSide, pitch);
 }

@@ -2,6 +2,9 @@
 //
 // A block of weights lists, for each pair of inputs in turn, the two weights of each of its eight outputs: 16 bytes.
 // That is the operand order of i32x4.dot_i16x8_s, so no sum ever has to cross lanes.
+// In the plain build a layer's input must have been given to `listInputs` first.
+
+import { sumListed } from "./sparse";
 
 /** Sums for up to four cells, eight i32 each. */
 export const SUMS: usize = memory.data(4 * 32, 16);
@@ -11,53 +14,23 @@ function addProducts(sum: v128, pair: v128, weights: v128): v128 {
 }
 
 /** One cell, whose window is `rows` runs of `run` bytes, `pitch` bytes apart. */
-export function sumOneCell(sums: usize, window: usize, block: usize, rows: i32, run: usize, pitch: usize): void {
-  let weights = block;
-  if (ASC_FEATURE_SIMD) {
-    let low = i32x4.splat(0);
-    let high = low;
-    for (let row = 0, start = window; row < rows; row++, start += pitch) {
-      for (let at = start; at < start + run; at += 4, weights += 16) {
-        const pair = v128.load32_splat(at);
-        low = addProducts(low, pair, v128.load8x8_s(weights));
-        high = addProducts(high, pair, v128.load8x8_s(weights, 8));
-      }
-    }
-    v128.store(sums, low);
-    v128.store(sums, high, 16);
+export function sumOneCell(window: usize, block: usize, rows: i32, run: usize, pitch: usize): void {
+  if (!ASC_FEATURE_SIMD) {
+    sumListed(SUMS, window, block, rows, run, pitch);
     return;
   }
-  let s0 = 0;
-  let s1 = 0;
-  let s2 = 0;
-  let s3 = 0;
-  let s4 = 0;
-  let s5 = 0;
-  let s6 = 0;
-  let s7 = 0;
+  let weights = block;
+  let low = i32x4.splat(0);
+  let high = low;
   for (let row = 0, start = window; row < rows; row++, start += pitch) {
     for (let at = start; at < start + run; at += 4, weights += 16) {
-      if (load<u32>(at) === 0) continue;
-      const a = <i32>load<i16>(at);
-      const b = <i32>load<i16>(at, 2);
-      s0 += a * load<i8>(weights, 0) + b * load<i8>(weights, 1);
-      s1 += a * load<i8>(weights, 2) + b * load<i8>(weights, 3);
-      s2 += a * load<i8>(weights, 4) + b * load<i8>(weights, 5);
-      s3 += a * load<i8>(weights, 6) + b * load<i8>(weights, 7);
-      s4 += a * load<i8>(weights, 8) + b * load<i8>(weights, 9);
-      s5 += a * load<i8>(weights, 10) + b * load<i8>(weights, 11);
-      s6 += a * load<i8>(weights, 12) + b * load<i8>(weights, 13);
-      s7 += a * load<i8>(weights, 14) + b * load<i8>(weights, 15);
+      const pair = v128.load32_splat(at);
+      low = addProducts(low, pair, v128.load8x8_s(weights));
+      high = addProducts(high, pair, v128.load8x8_s(weights, 8));
     }
   }
-  store<i32>(sums, s0, 0);
-  store<i32>(sums, s1, 4);
-  store<i32>(sums, s2, 8);
-  store<i32>(sums, s3, 12);
-  store<i32>(sums, s4, 16);
-  store<i32>(sums, s5, 20);
-  store<i32>(sums, s6, 24);
-  store<i32>(sums, s7, 28);
+  v128.store(SUMS, low);
+  v128.store(SUMS, high, 16);
 }
 
 /** Up to four cells whose windows start `step` bytes apart. With SIMD, each weight loaded serves all four, wanted or not. */
@@ -72,7 +45,7 @@ export function sumCells(
 ): void {
   if (!ASC_FEATURE_SIMD) {
     for (let cell: usize = 0; cell < cells; cell++)
-      sumOneCell(SUMS + cell * 32, window + cell * step, block, rows, run, pitch);
+      sumListed(SUMS + cell * 32, window + cell * step, block, rows, run, pitch);
     return;
   }
   let low0 = i32x4.splat(0);

@@ -2,8 +2,18 @@
 
 import { STEP_CHANNELS, STEPS, TRAJECTORY } from "../ink/trajectory";
 import { arena, clear } from "../memory";
-import { activate, project } from "./activations";
-import { gridBytes, Layer, layerCount, layerOf, Network, rowBytes, STEP_PADDING, weightsOf } from "./layers";
+import { activate, MAX_ACTIVATION, project } from "./activations";
+import {
+  gridBytes,
+  Layer,
+  layerCount,
+  layerOf,
+  Network,
+  readyInput,
+  rowBytes,
+  STEP_PADDING,
+  weightsOf,
+} from "./layers";
 import { sumCells } from "./products";
 
 function copySteps(row: usize): void {
@@ -22,6 +32,7 @@ function convolve(layer: Layer, input: usize, output: usize): void {
   const advance = cellBytes * <usize>layer.stride;
   const start = input + <usize>(STEP_PADDING - (layer.kernel >> 1)) * cellBytes;
   clear(output, rowBytes(<i32>steps, <i32>outputs));
+  readyInput(input, rowBytes(layer.inputSide, layer.inputs));
   for (let channel: usize = 0; channel < outputs; channel += 8) {
     const block = weightsOf(layer, channel);
     for (let step: usize = 0; step < steps; step += 4) {
@@ -44,7 +55,7 @@ function pool(layer: Layer, input: usize, output: usize): void {
       sum += load<i16>(at);
       most = max<i32>(most, load<i16>(at));
     }
-    store<i16>(output + channel, (4 * sum + (most + 2) * steps) / (4 * steps));
+    store<i16>(output + channel, min((4 * sum + (most + 2) * steps) / (4 * steps), <i32>MAX_ACTIVATION));
   }
 }
 
@@ -63,5 +74,6 @@ export function embedSteps(network: Network): usize {
   }
   const last = layerOf(network, count - 1);
   pool(last, input, output);
+  readyInput(output, <usize>last.inputs * 2);
   return project(last, output, 1, 0);
 }
