@@ -19,6 +19,7 @@ const OPENERS = new Map<string, Opener>([
   ["radical", openPen],
   ["print", openPrint],
   ["text", async (pack) => (await import("../language/corrector.js")).createCorrector({ pack })],
+  ["readings", async (pack) => (await import("../language/pronunciations.js")).openReadings(pack)],
   ["convert", async (pack) => (await import("../language/convert/script-converter.js")).createConverter({ pack })],
 ]);
 

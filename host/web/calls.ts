@@ -24,6 +24,12 @@ export interface LineOptions extends Omit<LineSettings, "to">, LineQuery, Aborta
   byShape?: boolean;
 }
 
+export interface SuggestOptions extends Abortable {
+  top?: number;
+  /** For Korean: the rest of the word, or a space and the next word, in place of one syllable. */
+  words?: boolean;
+}
+
 /** A recogniser in a worker. Calls are answered in the order in which they were made. */
 export interface WorkerRecognizer extends Description {
   /** False where no worker could start, and the engine runs on the page's thread. */
@@ -31,7 +37,9 @@ export interface WorkerRecognizer extends Description {
   recognize(strokes: Ink, options?: CharacterOptions): Promise<Candidate[]>;
   recognizeLine(strokes: Ink, options?: LineOptions): Promise<LineCandidate[]>;
   /** What may follow a text. Nothing without a text pack. */
-  suggest(text: string, options?: { top?: number } & Abortable): Promise<Candidate[]>;
+  suggest(text: string, options?: SuggestOptions): Promise<Candidate[]>;
+  /** For each text that is one character of the readings pack, its pinyin or its kana; for any other, "". */
+  readings(texts: readonly string[]): Promise<string[]>;
   radicals(strokes: Ink, text?: string): Promise<WrittenRadical[]>;
   learn(strokes: Ink, text: string): Promise<void>;
   forget(text: string): Promise<boolean>;

@@ -18,8 +18,8 @@ export const penEngine: Engine = {
   load: () => import("./worker/pen.js"),
 };
 
-/** Also lines, ranking by context, suggestions, radicals and learning. */
-export const fullEngine: Engine = {
+/** The full engine without the pad's keyboard. */
+export const bareFullEngine: Engine = {
   name: "full",
   locate: () => new URL("../web/full-worker.js", import.meta.url),
   load: () => import("./worker/full.js"),

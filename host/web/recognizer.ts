@@ -21,13 +21,16 @@ export interface WorkerRecognizerOptions extends EngineOptions, DownloadOptions,
   pack: PackSource;
   /** A `text-` pack of the same language. */
   textPack?: PackSource;
+  /** A `readings-` pack. */
+  readingsPack?: PackSource;
 }
 
 /** Ink as plain data: a framework's proxies cannot be cloned, and an event's `x` and `y` are not its own properties. */
 function plainInk(value: unknown, depth = 0): unknown {
   if (Array.isArray(value) && depth < 3) return Array.from(value, (item) => plainInk(item, depth + 1));
   if (Object(value) !== value || ArrayBuffer.isView(value)) return value;
-  return { x: (value as DOMPoint).x, y: (value as DOMPoint).y };
+  const { x, y, t } = value as Record<string, unknown>;
+  return typeof t === "number" ? [x, y, t] : { x, y };
 }
 
 function needFullEngine({ name }: Engine, wanted: string): void {
@@ -47,6 +50,7 @@ function wrap(connection: Connection, description: Description, engine: Engine):
     recognize: (strokes, options) => ask("recognize", strokes, options),
     recognizeLine: (strokes, options) => ask("recognizeLine", strokes, options),
     suggest: (text, options) => ask("suggest", text, options),
+    readings: (texts) => send(["readings", plainInk(texts)]),
     radicals: (strokes, text) => send(["radicals", plainInk(strokes), text]),
     learn: (strokes, text) => send(["learn", plainInk(strokes), text]),
     forget: (text) => send(["forget", text]),
@@ -60,11 +64,20 @@ function wrap(connection: Connection, description: Description, engine: Engine):
 
 /** Gets the packs, and opens them in a worker. */
 export async function createWorkerRecognizer(options: WorkerRecognizerOptions): Promise<WorkerRecognizer> {
-  const { engine = penEngine, worker, simd, profile, pack: penSource, textPack: textSource } = options ?? {};
-  if (textSource || profile) needFullEngine(engine, profile ? "a profile" : "a text pack");
-  const pack = await getPack(penSource, options);
-  const textPack = textSource ? await getPack(textSource, options) : undefined;
-  const open: Call = ["open", { pack, textPack, profile, simd }];
+  const {
+    engine = penEngine,
+    worker,
+    simd,
+    profile,
+    pack: pen,
+    textPack: text,
+    readingsPack: readings,
+  } = options ?? {};
+  if (profile || text || readings) needFullEngine(engine, profile ? "a profile" : "a text or readings pack");
+  const pack = await getPack(pen, options);
+  const textPack = text ? await getPack(text, options) : undefined;
+  const readingsPack = readings ? await getPack(readings, options) : undefined;
+  const open: Call = ["open", { pack, textPack, readingsPack, profile, simd }];
   const [connection, description] = await startEngine<Description>(engine, open, worker);
   if (options.signal?.aborted) {
     connection.close();

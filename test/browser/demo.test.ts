@@ -1,4 +1,4 @@
-// One visit to the demo: it saves itself, its server stops, and everything else happens offline.
+// One visit to the demo: it fetches what it needs, is told to save the rest, its server stops, and everything else happens offline.
 
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -13,11 +13,15 @@ import { onPad, WAIT_MS, watchConsole, written } from "./support/browser.js";
 
 const folder = mkdtempSync(join(tmpdir(), "hanpen-demo-"));
 let [context, page, session] = [] as unknown as [BrowserContext, Page, CDPSession];
-let [complaints, obstacles] = [[], undefined];
+let [complaints, obstacles, unasked] = [[], undefined, undefined];
 
 beforeAll(async () => {
   await buildDemo(join(folder, "site/demo"));
-  const server = await listen(serveFolder(join(folder, "site"), STRICT_POLICY));
+  const [files, packs] = [serveFolder(join(folder, "site"), STRICT_POLICY), []];
+  const server = await listen((request, response) => {
+    packs.push(...(request.url.match(/[\w-]+(?=\.hpk)/) ?? []));
+    files(request, response);
+  });
   try {
     // A private window, which is what other contexts are, can install nothing.
     context = await chromium.launchPersistentContext(join(folder, "profile"), { ...chromiumOptions(), ...PHONE });
@@ -25,6 +29,12 @@ beforeAll(async () => {
     page.setDefaultTimeout(WAIT_MS);
     complaints = watchConsole(page);
     await page.goto(`${server.url}demo/`);
+    await page.waitForFunction(() => pad.textPack && pad.recognizer);
+    const save = page.getByRole("button", { name: /Save offline, \d+ MB/ });
+    await save.waitFor();
+    unasked = [...packs].sort();
+    await save.click();
+    await page.getByRole("progressbar").waitFor();
     await page.getByText("Works offline").waitFor();
     session = await context.newCDPSession(page);
     obstacles = (await session.send("Page.getInstallabilityErrors")).installabilityErrors;
@@ -42,6 +52,10 @@ afterAll(async () => {
 
 const goTo = (name) => page.getByRole("link", { name }).click();
 const textsOf = (selector) => () => page.locator(selector).allTextContents();
+
+test("fetches only the packs of the view on show, until it is asked for the rest", () => {
+  expect(unasked).toEqual(["pen-zh-Hans", "readings-zh-Hans", "text-zh-Hans"]);
+});
 
 test("can be installed", () => {
   expect(obstacles).toEqual([]);
@@ -77,13 +91,13 @@ test.each([
 ])("writes in %s, and shows scores and radicals", async (name, language, ink, text, parts) => {
   await goTo("Write");
   await page.fill("#written", "");
-  await page.evaluate(() => pad.clear());
+  await page.evaluate(() => pad.setAttribute("auto-commit", "0"));
   await page.getByLabel(name).check();
   await page.waitForFunction((language) => pad.textPack && pad.recognizer?.info.language === language, language);
   await sendStrokes(session, "touch", await onPad(page, ink));
   await expect.poll(textsOf("#parts-list li")).toEqual(parts);
   await expect.poll(textsOf("#scores-list li:first-child")).toEqual([expect.stringMatching(`^${text}>?\\d+\\.\\d%$`)]);
-  await page.getByRole("button", { name: text, exact: true }).tap();
+  await page.locator("[part~=best]").tap();
   expect(await page.inputValue("#written")).toBe(text);
 });
 

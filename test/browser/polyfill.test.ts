@@ -1,6 +1,7 @@
 // Expected values are from the WICG Handwriting Recognition specification.
 
 import { describe, expect, test } from "vitest";
+import { strokesOfPath } from "../../tools/data/shapes/svg-strokes.js";
 import { BUILDS } from "../support/packs.js";
 import { PEN, TEXT, useTestPage, written } from "./support/browser.js";
 
@@ -50,7 +51,7 @@ describe.each(BUILDS)("$build build", ({ simd }) => {
     const ink = written("十人");
     // An empty stroke keeps its number.
     const predictions = await page.evaluate(
-      async (ink) => draw(await create("zh-CN"), ink).getPrediction(),
+      async (ink) => draw(await create("zh-CN", "en"), ink).getPrediction(),
       [[], ...ink],
     );
     const whole = (i) => ({ strokeIndex: i + 1, beginPointIndex: 0, endPointIndex: ink[i].length });
@@ -63,6 +64,20 @@ describe.each(BUILDS)("$build build", ({ simd }) => {
       ],
     });
   });
+});
+
+test("gives a word space no segment", async () => {
+  const page = await openPolyfill({ languages: { ko: { pack: "/models/pen-ko.hpk" } } });
+  const ink = strokesOfPath("M10 20 55 20 15 90M75 5V100M75 50H98M210 20V80H255M275 5V100M275 50H298");
+  const [{ text, segmentationResult }] = await page.evaluate(
+    async (ink) => draw(await create("ko", "en"), ink).getPrediction(),
+    ink,
+  );
+  expect(text).toBe("가 나");
+  expect(segmentationResult.map(({ grapheme, beginIndex, endIndex }) => [grapheme, beginIndex, endIndex])).toEqual([
+    ["가", 0, 1],
+    ["나", 2, 3],
+  ]);
 });
 
 test("describes what it can read, and gives null for the rest", async () => {

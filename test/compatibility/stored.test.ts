@@ -5,6 +5,7 @@ import { FORMAT_VERSION } from "../../host/core/pack/layout.js";
 import { createRecognizer } from "../../host/index.js";
 import { createConverter } from "../../host/language/convert/index.js";
 import { createCorrector, createKoreanAnalyzer } from "../../host/language/index.js";
+import { openReadings } from "../../host/language/pronunciations.js";
 import { readBundledPack } from "../../host/node/packs.js";
 import { createPageReader } from "../../host/print/index.js";
 import { range } from "../../tools/data/shapes/shape.js";
@@ -77,4 +78,8 @@ test("a conversion pack of version 1 converts both ways", () => {
   const converter = createConverter({ pack: readStored("convert-v1.hpk") });
   expect(converter.convert("皇后发现头发,后面的软件", { to: "zh-TW" })).toBe("皇后發現頭髮,後面的軟體");
   expect(converter.convert("乾隆喜歡乾淨的軟體", { to: "zh-CN" })).toBe("乾隆喜欢干净的软件");
+});
+
+test("a readings pack of version 1 gives its readings", () => {
+  expect([..."行𠮟山"].map(openReadings(readStored("readings-v1.hpk")))).toEqual(["xíng háng", "chì", undefined]);
 });

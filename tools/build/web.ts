@@ -17,7 +17,7 @@ const webPath = (file: string): string => join(ROOT, "dist/web", file);
 const minifyStyle: Plugin = {
   name: "minify-style",
   setup({ onLoad }) {
-    onLoad({ filter: /pad[\\/]style\.ts$/ }, async ({ path }) => {
+    onLoad({ filter: /(pad|keyboard)[\\/]style\.ts$/ }, async ({ path }) => {
       const [before, css, after] = readFileSync(path, "utf8").split("`");
       const { code } = await transform(css, { loader: "css", minify: true });
       return { contents: before + JSON.stringify(code.trim()) + after, loader: "ts" };

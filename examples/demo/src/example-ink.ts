@@ -15,8 +15,6 @@ const EXAMPLES: Record<Language, string> = {
 };
 
 const STROKE_MS = 220;
-/** The parts of the pad that are not for writing, in CSS pixels. */
-const [BAR_HEIGHT, TOOLS_WIDTH] = [53, 49];
 
 function sample(data: string, place: (point: DOMPoint) => number[]): number[][] {
   const path = document.createElementNS("http://www.w3.org/2000/svg", "path");
@@ -28,7 +26,7 @@ function sample(data: string, place: (point: DOMPoint) => number[]): number[][] 
 
 /** Writes a character on the pad, a stroke at a time, until someone else changes the ink. */
 export async function writeExample(pad: HanpenPad, language: Language): Promise<void> {
-  const [width, height] = [pad.clientWidth - TOOLS_WIDTH, pad.clientHeight - BAR_HEIGHT];
+  const { clientWidth: width, clientHeight: height } = pad.shadowRoot?.querySelector("[part=area]") ?? pad;
   const size = 0.75 * Math.min(width, height);
   const place = ({ x, y }: DOMPoint): number[] => [
     width / 2 + size * (x / 100 - 0.5),

@@ -38,7 +38,10 @@ function showParts(strokes: PadStroke[], parts: Part[]): void {
     return path;
   });
   picture.replaceChildren(...paths);
-  const { x, y, width, height } = picture.getBBox();
+  const [[x, width], [y, height]] = [0, 1].map((axis) => {
+    const values = strokes.flat().map((point) => point[axis]);
+    return [Math.min(...values), Math.max(...values) - Math.min(...values)];
+  });
   const margin = 4 + 0.05 * Math.max(width, height);
   picture.setAttribute("viewBox", `${x - margin} ${y - margin} ${width + 2 * margin} ${height + 2 * margin}`);
   const chips = parts.slice(0, MOST_PARTS).map(({ name }, i) => {
@@ -49,11 +52,13 @@ function showParts(strokes: PadStroke[], parts: Part[]): void {
   byId("parts-list").replaceChildren(...chips);
 }
 
+const segmentsOf = (best: Candidate) => (best as { segments?: { text: string; strokes: number[] }[] }).segments ?? [];
+
 /** A line's characters, or a character's radicals. */
 async function partsOf({ recognizer }: HanpenPad, best: Candidate, strokes: PadStroke[]): Promise<Part[]> {
-  const { segments } = best as { segments?: { text: string; strokes: number[] }[] };
-  if (segments)
-    return segments.filter(({ text }) => text !== " ").map(({ text, strokes }) => ({ name: text, strokes }));
+  const segments = segmentsOf(best);
+  if (segments[1])
+    return segments.filter(({ text }) => text.trim()).map(({ text, strokes }) => ({ name: text, strokes }));
   if (!recognizer?.methods.includes("hmm")) return [];
   // The pad closes its recogniser when the language changes.
   const radicals = await recognizer.radicals(strokes, best.text).catch(() => []);
@@ -62,17 +67,25 @@ async function partsOf({ recognizer }: HanpenPad, best: Candidate, strokes: PadS
 
 let newest: unknown;
 
+export function showInvitation(isShown: boolean): void {
+  byId("invitation").hidden = !isShown;
+  byId("parts").hidden = byId("scores").hidden = isShown;
+}
+
+/** What was read last stays on show after it is typed. */
 export async function showInsight(pad: HanpenPad, reading: PadEvents["candidates"]): Promise<void> {
-  newest = reading;
   const { candidates, strokes } = reading;
-  const parts = candidates[0] && (await partsOf(pad, candidates[0], strokes));
+  if (!candidates[0]) return;
+  newest = reading;
+  const parts = await partsOf(pad, candidates[0], strokes);
   if (newest !== reading) return;
-  byId("invitation").hidden = !!parts;
-  byId("parts").hidden = byId("scores").hidden = !parts;
-  if (!parts) return;
+  showInvitation(false);
   byId("parts-list").lang = byId("scores-list").lang = chosenLanguage();
-  byId("parts-title").textContent =
-    pad.mode === "line" ? "Characters" : chosenLanguage() === "ko" ? "Letters" : "Radicals";
+  byId("parts-title").textContent = segmentsOf(candidates[0])[1]
+    ? "Characters"
+    : chosenLanguage() === "ko"
+      ? "Letters"
+      : "Radicals";
   showScores(candidates);
   showParts(strokes, parts);
 }

@@ -1,5 +1,5 @@
 import { showConvert } from "./convert.js";
-import { saveForOffline } from "./packs.js";
+import { offerOfflineUse } from "./packs.js";
 import { attempt, byId } from "./page.js";
 import { showPhoto } from "./photo.js";
 import { showWrite } from "./write.js";
@@ -51,6 +51,6 @@ try {
   // Storage may be forbidden, or the browser's language no valid tag; the first language will do.
 }
 addEventListener("hashchange", showView);
-addEventListener("online", saveForOffline);
 byId("languages").onchange = showView;
-showView().then(saveForOffline);
+showView();
+offerOfflineUse();

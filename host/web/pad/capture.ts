@@ -5,7 +5,10 @@ export type PadPoint = [x: number, y: number, t: number];
 export type PadStroke = PadPoint[];
 
 export const toPadPoint = (point: Point): PadPoint =>
-  "x" in point ? [point.x, point.y, 0] : [point[0], point[1], point[2] ?? 0];
+  "x" in point ? [point.x, point.y, (point as { t?: number }).t ?? 0] : [point[0], point[1], point[2] ?? 0];
+
+/** From 0 to 1, for the points that a pen wrote. It is only drawn, so it stays out of the ink. */
+export const pressures: WeakMap<PadPoint, number> = /* @__PURE__ */ new WeakMap();
 
 export interface CaptureListener {
   /** The stroke being written has begun or grown; or, without one, has been given up. */
@@ -41,11 +44,14 @@ export function captureStrokes(area: HTMLElement, listener: CaptureListener): ()
     const { left, top, width, height } = area.getBoundingClientRect();
     // A busy page gets one event for many samples. The list is missing or empty outside secure contexts.
     const samples = event.getCoalescedEvents?.() ?? [];
-    for (const { clientX, clientY, timeStamp } of samples.length > 0 ? samples : [event]) {
+    for (const { clientX, clientY, timeStamp, pressure } of samples.length > 0 ? samples : [event]) {
       const x = ((clientX - left) * area.offsetWidth) / width;
       const y = ((clientY - top) * area.offsetHeight) / height;
       const last = stroke.at(-1);
-      if (last?.[0] !== x || last[1] !== y) stroke.push([x, y, timeStamp]);
+      if (last?.[0] === x && last[1] === y) continue;
+      const point: PadPoint = [x, y, timeStamp];
+      stroke.push(point);
+      if (event.pointerType === "pen") pressures.set(point, pressure);
     }
     listener.draw(stroke);
   }

@@ -3,10 +3,11 @@ import { flattenInk, type Ink } from "../../core/ink.js";
 import type { ProfileBytes } from "../../pen/learning/profile.js";
 import type { WorkerRecognizer } from "../calls.js";
 import { penEngine } from "../engines.js";
+import type { PadEngine } from "../keyboard/engine.js";
 import type { PackSource } from "../packs/source.js";
 import type { EngineOptions } from "../recognizer.js";
 import { captureStrokes, type PadStroke, toPadPoint } from "./capture.js";
-import { numberOf, type PadEvents } from "./host.js";
+import { type InputMethod, numberOf, type PadEvents } from "./host.js";
 import { Picker } from "./picker.js";
 import { Session } from "./session.js";
 import { LABELS, type PadLabels, PadView, type Tool } from "./view.js";
@@ -20,7 +21,17 @@ export interface HanpenPad {
   addEventListener(...parameters: Parameters<HTMLElement["addEventListener"]>): void;
 }
 
-const PROPERTIES = ["pack", "textPack", "profile", "target", "mode", "labels", "strokes"] as const;
+const PROPERTIES = [
+  "pack",
+  "textPack",
+  "readingsPack",
+  "profile",
+  "target",
+  "keyboard",
+  "mode",
+  "labels",
+  "strokes",
+] as const;
 /** In CSS pixels. */
 const PALM_SIZE = 75;
 
@@ -31,20 +42,30 @@ const Base = /* @__PURE__ */ (() => globalThis.HTMLElement ?? Object)();
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the interface only narrows an inherited method.
 export class HanpenPad extends Base {
   /** @internal */
-  static observedAttributes = ["pack", "text-pack", "for", "mode", "only", "top", "partial"];
+  static observedAttributes = [
+    "pack",
+    "text-pack",
+    "readings-pack",
+    "keyboard",
+    "for",
+    "mode",
+    "only",
+    "top",
+    "partial",
+  ];
 
-  readonly #hasFullEngine: boolean;
+  readonly #engine: PadEngine;
   readonly #view: PadView;
   readonly #session: Session;
-  readonly #input: Picker;
   readonly #dropWetStroke: () => void;
+  #input: InputMethod;
   #target: HTMLElement | null = null;
   #labels = LABELS;
 
   /** @internal */
   constructor(options: EngineOptions) {
     super();
-    this.#hasFullEngine = (options.engine ?? penEngine).name === "full";
+    this.#engine = options.engine ?? penEngine;
     // A press during a stroke comes from the palm.
     this.#view = new PadView(
       this,
@@ -57,7 +78,7 @@ export class HanpenPad extends Base {
     this.#input = new Picker(this, this.#view, this.#session);
     this.#dropWetStroke = captureStrokes(this.#view.area, {
       draw: (stroke) => this.#input.draw(stroke),
-      finish: (stroke) => this.#input.setInk([...this.#input.strokes, stroke]),
+      finish: (stroke) => this.#input.addStroke(stroke),
       retract: (stroke) => this.#input.setInk(this.#input.strokes.filter((other) => other !== stroke)),
       palmSize: () => numberOf(this, "palm-size") ?? PALM_SIZE,
     });
@@ -81,6 +102,13 @@ export class HanpenPad extends Base {
     this.#session.set("textPack", source);
   }
 
+  get readingsPack(): PackSource | null {
+    return this.#session.sources.readingsPack ?? null;
+  }
+  set readingsPack(source: PackSource | null) {
+    this.#session.set("readingsPack", source);
+  }
+
   /** What has been learned of the user's handwriting. It outlasts a change of packs. */
   get profile(): ProfileBytes | null {
     return this.#session.sources.profile ?? null;
@@ -89,17 +117,29 @@ export class HanpenPad extends Base {
     this.#session.set("profile", profile);
   }
 
-  /** The field that is typed into: the one set here, or else the one that `for` names. */
+  /** The field that is typed into: the one set here, the one that `for` names, or for a keyboard the focused one. */
   get target(): HTMLElement | null {
-    return this.#target ?? (this.getRootNode() as Document).getElementById?.(this.getAttribute("for") ?? "") ?? null;
+    const id = this.getAttribute("for");
+    const root = this.getRootNode() as Document;
+    return this.#target ?? (id ? root.getElementById?.(id) : this.#input.focusedField) ?? null;
   }
   set target(field: HTMLElement | null) {
     this.#target = field;
     this.#showTools();
   }
 
+  /** Whether the pad types as one writes, as a phone's handwriting keyboard does. It needs the full engine. */
+  get keyboard(): boolean {
+    return this.hasAttribute("keyboard");
+  }
+  set keyboard(isOn: boolean | "") {
+    // A template's bare attribute arrives as an empty string.
+    this.toggleAttribute("keyboard", !!isOn || isOn === "");
+  }
+
   get mode(): "character" | "line" {
-    return this.getAttribute("mode") === "line" ? "line" : "character";
+    const mode = this.getAttribute("mode");
+    return mode === "line" || (this.keyboard && mode !== "character") ? "line" : "character";
   }
   set mode(mode: "character" | "line") {
     this.setAttribute("mode", mode);
@@ -111,6 +151,7 @@ export class HanpenPad extends Base {
   set labels(labels: Partial<PadLabels>) {
     this.#labels = { ...LABELS, ...labels };
     this.#view.setLabels(this.#labels);
+    this.#input.relabel?.();
   }
 
   /** A copy of the ink. Setting it replaces the ink. */
@@ -134,7 +175,7 @@ export class HanpenPad extends Base {
   }
 
   undo(): void {
-    this.#input.setInk(this.#input.strokes.slice(0, -1));
+    this.#input.undo();
   }
 
   clear(): void {
@@ -156,13 +197,14 @@ export class HanpenPad extends Base {
       delete this[name];
       this[name] = value as never;
     }
-    this.#showTools();
+    this.#chooseInputMethod();
     queueMicrotask(() => this.#session.load());
   }
 
   /** @internal */
   disconnectedCallback(): void {
     this.#dropWetStroke();
+    this.#chooseInputMethod();
     // A pad that is only being moved is back by then, and keeps its worker.
     queueMicrotask(() => this.isConnected || this.#session.reload());
   }
@@ -171,16 +213,29 @@ export class HanpenPad extends Base {
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name === "pack") this.pack = value;
     else if (name === "text-pack") this.textPack = value;
+    else if (name === "readings-pack") this.readingsPack = value;
     else if (value !== old) {
-      this.#showTools();
+      this.#chooseInputMethod();
       this.#input.read();
     }
   }
 
+  /** A keyboard listens to the whole document, so it lasts only while the pad is in one. */
+  #chooseInputMethod(): void {
+    const Method = (this.keyboard && this.isConnected && this.#engine.Keyboard) || Picker;
+    const old: InputMethod = this.#input;
+    if (old.constructor !== Method) {
+      old.close();
+      this.#input = new Method(this, this.#view, this.#session);
+      this.#input.setInk(old.strokes);
+    }
+    this.#showTools();
+  }
+
   #showTools(): void {
     this.#view.setTools({
-      attached: !!this.#target || this.hasAttribute("for"),
-      offersLines: this.#hasFullEngine,
+      attached: !!this.#target || this.hasAttribute("for") || this.keyboard,
+      offersLines: this.#engine.name === "full" && !this.keyboard,
       inLineMode: this.mode === "line",
     });
   }

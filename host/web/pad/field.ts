@@ -2,16 +2,16 @@
 
 type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
-const isControl = (field: HTMLElement): field is TextControl => "setRangeText" in field;
+export const isControl = (field: HTMLElement): field is TextControl => "setRangeText" in field;
 
 /** Fields such as `type="email"` have no caret that a script can see; they are typed into at the end. */
-const selectionOf = ({ selectionStart, selectionEnd, value }: TextControl): [start: number, end: number] => [
+export const selectionOf = ({ selectionStart, selectionEnd, value }: TextControl): [start: number, end: number] => [
   selectionStart ?? value.length,
   selectionEnd ?? value.length,
 ];
 
 /** The caret of an editable element; or its end, if the caret is elsewhere. */
-function caretIn(field: HTMLElement): Range {
+export function caretIn(field: HTMLElement): Range {
   const selection = getSelection();
   if (selection?.rangeCount && field.contains(selection.anchorNode)) return selection.getRangeAt(0).cloneRange();
   const range = new Range();
@@ -28,18 +28,24 @@ export function textBeforeCaret(field: HTMLElement): string {
   return `${range}`;
 }
 
-function lastCharacter(text: string): string {
+export function lastCharacter(text: string): string {
   const tail = text.slice(-32);
   return (Intl.Segmenter ? [...new Intl.Segmenter().segment(tail)].at(-1)?.segment : [...tail].at(-1)) ?? "";
 }
 
+/** Rows of writing as one line of text, with a space only where words need one. */
+export const joinRows = (text: string): string =>
+  text.replace(/([!-~가-힣])\n+(?=[!-~가-힣])/g, "$1 ").replaceAll("\n", "");
+
 /** Types `text` over the selection; or, given null, presses backspace. False if the field refuses it. */
 export function typeInto(field: HTMLElement, text: string | null): boolean {
   if (!field.matches(":read-write")) return false;
-  const inputType = text ? "insertText" : "deleteContentBackward";
+  const inputType = text === "\n" ? "insertLineBreak" : text ? "insertText" : "deleteContentBackward";
   const details = { inputType, data: text, bubbles: true, composed: true };
   // An editor that cancels this makes the change itself.
-  if (!field.dispatchEvent(new InputEvent("beforeinput", { ...details, cancelable: true }))) return true;
+  const caret = isControl(field) ? undefined : caretIn(field);
+  const targetRanges = caret && !caret.collapsed ? [new StaticRange(caret)] : [];
+  if (!field.dispatchEvent(new InputEvent("beforeinput", { ...details, targetRanges, cancelable: true }))) return true;
   // Only execCommand's edits enter the browser's undo history. It needs the focus.
   const command = (): boolean => document.execCommand(text ? "insertText" : "delete", false, text ?? "");
   if (!isControl(field)) {

@@ -1,16 +1,12 @@
 import type { Candidate } from "../../core/candidate.js";
 import type { PadStroke } from "./capture.js";
-import { textBeforeCaret, typeInto } from "./field.js";
-import { emit, isPassword, numberOf, type PadHost } from "./host.js";
+import { joinRows, textBeforeCaret, typeInto } from "./field.js";
+import { emit, type InputMethod, numberOf, type PadHost } from "./host.js";
 import type { Session } from "./session.js";
 import type { PadView } from "./view.js";
 
-/** In UTF-16 units. */
-const CONTEXT_LENGTH = 100;
-const SPOKEN_CANDIDATES = 3;
-
-/** The pad's input method: it keeps the ink, offers its candidates, and types the one that is picked. */
-export class Picker {
+/** The default input method: it keeps the ink, offers its candidates, and types the one that is picked. */
+export class Picker implements InputMethod {
   strokes: PadStroke[] = [];
   candidates: Candidate[] = [];
   isPenDown = false;
@@ -24,7 +20,6 @@ export class Picker {
     private readonly session: Session,
   ) {}
 
-  /** The stroke being written has begun or grown; or, without one, has ended. */
   draw(stroke?: PadStroke): void {
     this.isPenDown = !!stroke;
     this.view.drawWetStroke(stroke);
@@ -40,14 +35,28 @@ export class Picker {
     this.read(suggest);
   }
 
+  addStroke(stroke: PadStroke): void {
+    this.setInk([...this.strokes, stroke]);
+  }
+
+  undo(): void {
+    this.setInk(this.strokes.slice(0, -1));
+  }
+
+  close(): void {
+    clearTimeout(this.#autoCommit);
+    this.#request?.abort();
+  }
+
   backspace(): void {
     if (this.strokes[0]) this.setInk([]);
     else if (this.pad.target && typeInto(this.pad.target, null)) this.read();
   }
 
   commit(index: number): void {
-    const [pad, text] = [this.pad, this.candidates[index]?.text];
-    if (!text) return;
+    const [pad, choice] = [this.pad, this.candidates[index]];
+    if (!choice) return;
+    const text = pad.target?.matches("input") ? joinRows(choice.text) : choice.text;
     if (emit(pad, "commit", { text, strokes: pad.strokes }) && pad.target && !typeInto(pad.target, text)) return;
     // Only one finished character is a sample to learn from, which a completion or a suggestion is not.
     const isSample = pad.mode !== "line" && !pad.hasAttribute("partial") && !this.#request && this.strokes[0];
@@ -58,31 +67,19 @@ export class Picker {
 
   /** Asks for the ink's candidates, or for suggestions. Any earlier request is stale. */
   async read(suggest = false): Promise<void> {
-    clearTimeout(this.#autoCommit);
-    this.#request?.abort();
+    this.close();
     this.#request = new AbortController();
-    const [pad, { signal }, { recognizer, sources, language }] = [this.pad, this.#request, this.session];
-    const { strokes } = this;
-    if (!strokes[0] || !recognizer) this.#offer([]);
-    if (!recognizer) return;
-    const context = pad.target && !isPassword(pad) ? textBeforeCaret(pad.target).slice(-CONTEXT_LENGTH) : "";
-    const options = { signal, context, top: numberOf(pad, "top"), only: pad.getAttribute("only") ?? undefined };
+    const [{ pad, session, strokes }, { signal }] = [this, this.#request];
+    if (!strokes[0] || !session.recognizer) this.#offer([]);
+    if (!session.recognizer) return;
+    const query = { signal, context: pad.target ? textBeforeCaret(pad.target) : "" };
     try {
       if (strokes[0]) {
-        const partial = pad.hasAttribute("partial") && recognizer.methods.includes("hmm");
-        const candidates = await (pad.mode === "line"
-          ? recognizer.recognizeLine(strokes, options)
-          : recognizer.recognize(strokes, { ...options, partial }));
-        signal.throwIfAborted();
-        this.#offer(candidates);
-        const spoken = candidates.slice(0, SPOKEN_CANDIDATES).map(({ text }) => text);
-        this.view.say(pad.labels.candidates, false, spoken, language);
+        this.#offer(await session.recognize(strokes, query));
         this.#request = undefined;
         this.#restartTimer();
-        emit(pad, "candidates", { candidates, strokes: pad.strokes });
-      } else if (suggest && context && sources.textPack && options.only === undefined) {
-        this.#offer(await recognizer.suggest(context, options));
-      }
+        emit(pad, "candidates", { candidates: this.candidates, strokes: pad.strokes });
+      } else if (suggest) this.#offer(await session.suggest(query));
     } catch (error) {
       if (signal.aborted) return;
       this.#offer([]);

@@ -1,13 +1,21 @@
 import { HanpenError } from "../../core/errors.js";
-import type { WorkerRecognizer } from "../calls.js";
+import type { LineCandidate } from "../../line/index.js";
+import type { CharacterOptions, SuggestOptions, WorkerRecognizer } from "../calls.js";
 import { createWorkerRecognizer, type EngineOptions, type WorkerRecognizerOptions } from "../recognizer.js";
 import type { PadStroke } from "./capture.js";
-import { emit, isPassword, type PadHost } from "./host.js";
+import { emit, isPassword, numberOf, type PadHost } from "./host.js";
 import type { PadView } from "./view.js";
 
-type Sources = Partial<Pick<WorkerRecognizerOptions, "pack" | "textPack" | "profile">>;
+/** A candidate as the pad shows it. */
+export type Choice = Pick<LineCandidate, "text" | "score"> & Partial<LineCandidate> & { reading?: string };
 
-/** A pad's packs, and the recogniser that runs them: loading, reloading, learning and errors. */
+type Sources = Partial<Pick<WorkerRecognizerOptions, "pack" | "textPack" | "readingsPack" | "profile">>;
+
+/** In UTF-16 units. */
+const CONTEXT_LENGTH = 100;
+const SPOKEN_CANDIDATES = 3;
+
+/** A pad's packs, and the recogniser that runs them: loading, recognition, learning and errors. */
 export class Session {
   readonly sources: Sources = {};
   recognizer: WorkerRecognizer | undefined;
@@ -62,6 +70,28 @@ export class Session {
     this.onChange();
   }
 
+  /** The ink's candidates, which a screen reader is told. It needs a recogniser, and rejects if it was aborted. */
+  async recognize(strokes: PadStroke[], query: CharacterOptions, mode = this.pad.mode): Promise<Choice[]> {
+    const recognizer = this.recognizer as WorkerRecognizer;
+    const options = this.#withAttributes(query);
+    const partial = this.pad.hasAttribute("partial") && recognizer.methods.includes("hmm");
+    const found = await (mode === "line"
+      ? recognizer.recognizeLine(strokes, options)
+      : recognizer.recognize(strokes, { partial, ...options }));
+    const texts = found.map(({ text }) => text);
+    const readings = this.sources.readingsPack ? await recognizer.readings(texts) : [];
+    query.signal?.throwIfAborted();
+    this.view.say(this.pad.labels.candidates, false, texts.slice(0, SPOKEN_CANDIDATES), this.language);
+    return found.map((candidate, i) => (readings[i] ? { ...candidate, reading: readings[i] } : candidate));
+  }
+
+  /** What may follow the context, if there is a text pack and any character is allowed. */
+  async suggest(query: CharacterOptions & SuggestOptions): Promise<Choice[]> {
+    const options = this.#withAttributes(query);
+    if (!options.context || !this.sources.textPack || options.only !== undefined) return [];
+    return this.recognizer?.suggest(options.context, options) ?? [];
+  }
+
   /** Learns a correction, if the pad has the `learn` attribute. */
   async learn(strokes: PadStroke[], text: string): Promise<void> {
     const { recognizer } = this;
@@ -80,6 +110,12 @@ export class Session {
     if (!(error instanceof HanpenError)) this.#unload();
     this.view.say(error.message, true);
     emit(this.pad, "error", error);
+  }
+
+  #withAttributes(query: CharacterOptions): CharacterOptions {
+    const { pad } = this;
+    const context = isPassword(pad) ? "" : query.context?.slice(-CONTEXT_LENGTH);
+    return { ...query, context, top: numberOf(pad, "top") ?? query.top, only: pad.getAttribute("only") ?? query.only };
   }
 
   #unload(): void {

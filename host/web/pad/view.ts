@@ -3,7 +3,23 @@ import type { PadStroke } from "./capture.js";
 import { STYLE } from "./style.js";
 
 /** What the pad says, on the screen or through a screen reader. */
-export const LABELS = {
+export interface PadLabels {
+  area: string;
+  candidates: string;
+  backspace: string;
+  undo: string;
+  clear: string;
+  line: string;
+  loading: string;
+  typed: string;
+  /** These four are the keyboard's. */
+  space?: string;
+  enter?: string;
+  characters?: string;
+  suggestions?: string;
+}
+
+export const LABELS: PadLabels = {
   area: "Handwriting area",
   candidates: "Candidates",
   backspace: "Backspace",
@@ -13,7 +29,6 @@ export const LABELS = {
   loading: "Loading…",
   typed: "Typed",
 };
-export type PadLabels = typeof LABELS;
 
 /** SVG paths in a 24 × 24 view box. */
 const ICONS = {
@@ -24,21 +39,62 @@ const ICONS = {
 };
 export type Tool = keyof typeof ICONS;
 
-function setAttributes(element: Element, attributes: Record<string, unknown>): void {
+export function setAttributes(element: Element, attributes: Record<string, unknown>): void {
   for (const name in attributes) element.setAttribute(name, `${attributes[name]}`);
 }
 
 /** No markup is ever parsed, so text stays text, and a page that demands Trusted Types has nothing to refuse. */
-function add(parent: ParentNode, tag: string, attributes: Record<string, unknown> = {}): HTMLElement {
-  const element = /svg|path/.test(tag)
+export function add(parent: ParentNode, tag: string, attributes: Record<string, unknown> = {}): HTMLElement {
+  const element = /^(svg|g|path)$/.test(tag)
     ? document.createElementNS("http://www.w3.org/2000/svg", tag)
     : document.createElement(tag);
   setAttributes(element, attributes);
   return parent.appendChild(element as HTMLElement);
 }
 
+export function addIcon(button: HTMLElement, path: string): void {
+  add(add(button, "svg", { viewBox: "0 0 24 24", "aria-hidden": true }), "path", { d: path });
+}
+
+export function addStyle(root: ShadowRoot | Document, css: string): void {
+  // A content policy may forbid style elements, but not sheets made by script, which older Safari lacks.
+  if (root.adoptedStyleSheets) {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  } else add((root as Document).head ?? root, "style").textContent = css;
+}
+
+/** Fills a toolbar with a button for each text. Tab reaches the first, and the arrows the rest. */
+export function fillBar(
+  bar: HTMLElement,
+  items: readonly { text: string; reading?: string }[],
+  attributesOf: (index: number) => Record<string, unknown>,
+  choose: (index: number) => void,
+): void {
+  const root = bar.getRootNode() as ShadowRoot;
+  if (bar.contains(root.activeElement)) root.querySelector<HTMLElement>("[part=area]")?.focus();
+  bar.replaceChildren();
+  bar.scrollLeft = 0;
+  const buttons = items.map(({ text, reading }, i) => {
+    const button = add(bar, "button", { ...attributesOf(i), tabindex: i ? -1 : 0 });
+    if (reading) setAttributes(button, { "data-reading": reading, "aria-label": text, title: reading });
+    button.textContent = text;
+    button.onclick = () => choose(i);
+    return button;
+  });
+  bar.onkeydown = (event) => {
+    const at = buttons.indexOf(event.target as HTMLElement);
+    const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % buttons.length, Home: 0, End: -1 }[event.key];
+    if (to === undefined) return;
+    event.preventDefault();
+    for (const button of buttons) button.tabIndex = button === buttons.at(to) ? 0 : -1;
+    buttons.at(to)?.focus();
+  };
+}
+
 /** Curves from midpoint to midpoint, cut short where the points are far apart so that corners stay corners. */
-function pathOf(stroke: PadStroke): string {
+export function pathOf(stroke: PadStroke): string {
   const pieces = stroke.map(([x, y], i) => {
     const towards = ([toX, toY]: number[] = [x, y]): number[] => {
       const share = Math.min(0.5, 6 / Math.hypot(toX - x, toY - y));
@@ -52,12 +108,12 @@ function pathOf(stroke: PadStroke): string {
 /** The pad's shadow tree. Ink is SVG, so it is sharp at any density or zoom, and takes its colour from CSS. */
 export class PadView {
   readonly area: HTMLElement;
-  readonly #root: ShadowRoot;
+  readonly root: ShadowRoot;
   readonly #bar: HTMLElement;
   readonly #ink: HTMLElement;
   readonly #wetInk: HTMLElement;
   readonly #status: HTMLElement;
-  readonly #tools = {} as Record<Tool, HTMLElement>;
+  readonly tools = {} as Record<Tool, HTMLElement>;
 
   constructor(
     host: HTMLElement,
@@ -65,12 +121,8 @@ export class PadView {
     use: (tool: Tool) => void,
   ) {
     const root = host.attachShadow({ mode: "open" });
-    // A content policy may forbid style elements, but not sheets made by script, which older Safari lacks.
-    if (root.adoptedStyleSheets) {
-      root.adoptedStyleSheets = [new CSSStyleSheet()];
-      root.adoptedStyleSheets[0].replaceSync(STYLE);
-    } else add(root, "style").textContent = STYLE;
-    this.#root = root;
+    addStyle(root, STYLE);
+    this.root = root;
     // With this role, a screen reader passes keys and touches through.
     this.area = add(root, "div", { part: "area", role: "application", tabindex: 0 });
     add(this.area, "div", { part: "guide" });
@@ -81,30 +133,29 @@ export class PadView {
     this.#status = add(root, "div", { part: "status", role: "status" });
     const tools = add(root, "div", { part: "tools" });
     for (const tool of Object.keys(ICONS) as Tool[]) {
-      this.#tools[tool] = add(tools, "button", { part: `tool ${tool}` });
-      this.#tools[tool].onclick = () => use(tool);
-      add(add(this.#tools[tool], "svg", { viewBox: "0 0 24 24", "aria-hidden": true }), "path", { d: ICONS[tool] });
+      this.tools[tool] = add(tools, "button", { part: `tool ${tool}` });
+      this.tools[tool].onclick = () => use(tool);
+      addIcon(this.tools[tool], ICONS[tool]);
     }
-    this.#bar.onkeydown = (event) => this.#moveFocus(event);
   }
 
   setLabels(labels: PadLabels): void {
-    for (const [name, element] of Object.entries({ area: this.area, candidates: this.#bar, ...this.#tools })) {
+    for (const [name, element] of Object.entries({ area: this.area, candidates: this.#bar, ...this.tools })) {
       const label = labels[name as Tool];
       setAttributes(element, name in ICONS ? { "aria-label": label, title: label } : { "aria-label": label });
     }
   }
 
   setTools(state: { attached: boolean; offersLines: boolean; inLineMode: boolean }): void {
-    this.#tools.backspace.hidden = !state.attached;
-    this.#tools.line.hidden = !state.offersLines;
-    setAttributes(this.#tools.line, { "aria-pressed": state.inLineMode });
+    this.tools.backspace.hidden = !state.attached;
+    this.tools.line.hidden = !state.offersLines;
+    setAttributes(this.tools.line, { "aria-pressed": state.inLineMode });
   }
 
   drawStrokes(strokes: readonly PadStroke[]): void {
     setAttributes(this.#ink, { d: strokes.map(pathOf).join("") });
     // Not `disabled`, which would throw the keyboard's focus away.
-    for (const tool of [this.#tools.undo, this.#tools.clear]) setAttributes(tool, { "aria-disabled": !strokes[0] });
+    for (const tool of [this.tools.undo, this.tools.clear]) setAttributes(tool, { "aria-disabled": !strokes[0] });
   }
 
   drawWetStroke(stroke: PadStroke = []): void {
@@ -112,16 +163,9 @@ export class PadView {
   }
 
   /** `language` picks the font and the voice. Suggestions are what may follow, offered while there is no ink. */
-  showCandidates(candidates: readonly Candidate[], language: string, areSuggestions: boolean): void {
-    if (this.#bar.contains(this.#root.activeElement)) this.area.focus();
-    this.#bar.replaceChildren();
-    this.#bar.scrollLeft = 0;
-    candidates.forEach(({ text }, i) => {
-      const part = `candidate ${areSuggestions ? "suggestion" : i ? "" : "best"}`;
-      const button = add(this.#bar, "button", { part, lang: language, tabindex: i ? -1 : 0 });
-      button.textContent = text;
-      button.onclick = () => this.choose(i);
-    });
+  showCandidates(candidates: readonly Candidate[], language: string, areSuggestions = false, best = 0): void {
+    const partOf = (i: number): string => (areSuggestions ? "suggestion" : i === best ? "best" : "");
+    fillBar(this.#bar, candidates, (i) => ({ part: `candidate ${partOf(i)}`, lang: language }), this.choose);
   }
 
   /** Tells a screen reader `message`, and then `texts` in their language. Only a `visible` message is also shown. */
@@ -129,15 +173,5 @@ export class PadView {
     this.#status.className = visible ? "" : "unseen";
     this.#status.textContent = `${message} `;
     add(this.#status, "span", { lang: language }).textContent = texts.join(", ");
-  }
-
-  #moveFocus(event: KeyboardEvent): void {
-    const buttons = Array.from(this.#bar.children) as HTMLElement[];
-    const at = buttons.indexOf(event.target as HTMLElement);
-    const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % buttons.length, Home: 0, End: -1 }[event.key];
-    if (to === undefined) return;
-    event.preventDefault();
-    for (const button of buttons) button.tabIndex = button === buttons.at(to) ? 0 : -1;
-    buttons.at(to)?.focus();
   }
 }

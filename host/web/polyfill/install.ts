@@ -1,7 +1,7 @@
 import { HanpenError } from "../../core/errors.js";
 import { type Language, parseLanguage } from "../../core/tags.js";
 import type { DownloadOptions } from "../../packs/download.js";
-import { fullEngine } from "../engines.js";
+import { bareFullEngine } from "../engines.js";
 import { createWorkerRecognizer, type EngineOptions, type WorkerRecognizerOptions } from "../recognizer.js";
 import { coverTags } from "./languages.js";
 import { HandwritingDrawing, HandwritingRecognizer } from "./recognizer.js";
@@ -59,7 +59,7 @@ function createNavigator({ languages, force, ...options }: PolyfillOptions): Han
   async function open(language: Language) {
     const packs = offered.get(language) as PacksOrLoader;
     const sources = typeof packs === "function" ? await packs() : packs;
-    return createWorkerRecognizer({ ...options, ...sources, engine: fullEngine });
+    return createWorkerRecognizer({ ...options, ...sources, engine: bareFullEngine });
   }
 
   return {

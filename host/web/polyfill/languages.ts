@@ -13,6 +13,8 @@ function needsOf(tag: string): (Language | undefined)[] {
     if (locale.language === "zh" && (locale.script === "Hani" || !(locale.script || locale.region))) {
       return ["zh-Hans", "zh-Hant"];
     }
+    // Every pack reads English among its own language, but none is made for English alone.
+    if (locale.language === "en" && locale.maximize().script === "Latn") return [];
     return [SCRIPTS[locale.language]?.[locale.maximize().script ?? ""]];
   } catch {
     return [undefined];

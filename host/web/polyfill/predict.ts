@@ -1,6 +1,7 @@
 import type { Ink } from "../../core/ink.js";
 import type { LineCandidate } from "../../line/index.js";
 import type { LineOptions, WorkerRecognizer } from "../calls.js";
+import { inkOf, rangesOf } from "../segments.js";
 
 export interface HandwritingDrawingSegment {
   strokeIndex: number;
@@ -24,11 +25,16 @@ export interface HandwritingPrediction {
 
 function toPrediction({ text, segments }: LineCandidate, ink: Ink): HandwritingPrediction {
   let endIndex = 0;
-  const segmentationResult = segments.map(({ text: grapheme, strokes }) => {
+  const segmentationResult = segments.flatMap((segment) => {
     const beginIndex = endIndex;
-    endIndex += grapheme.length;
-    const drawingSegments = strokes.map((i) => ({ strokeIndex: i, beginPointIndex: 0, endPointIndex: ink[i].length }));
-    return { grapheme, beginIndex, endIndex, drawingSegments };
+    endIndex += segment.text.length;
+    const drawingSegments = rangesOf(segment, ink).map(({ stroke, start, end }) => ({
+      strokeIndex: stroke,
+      beginPointIndex: start,
+      endPointIndex: end,
+    }));
+    // A space or a line break has no ink, and so no segment.
+    return drawingSegments[0] ? { grapheme: segment.text, beginIndex, endIndex, drawingSegments } : [];
   });
   return { text, segmentationResult };
 }
@@ -39,8 +45,10 @@ const LEAST_SCORE = 0.001;
 /** How well a pack's reading fits the ink: the geometric mean of its characters' probabilities, weighted by stroke count. */
 async function fitOf(recognizer: WorkerRecognizer, { segments }: LineCandidate, ink: Ink): Promise<number> {
   let sum = 0;
-  for (const { text, strokes } of segments) {
-    const candidates = await recognizer.recognize(strokes.map((i) => ink[i]));
+  for (const segment of segments) {
+    const { text, strokes } = segment;
+    if (strokes.length === 0) continue;
+    const candidates = await recognizer.recognize(inkOf(segment, ink));
     sum += strokes.length * Math.log(LEAST_SCORE + (candidates.find((each) => each.text === text)?.score ?? 0));
   }
   return Math.exp(sum / ink.length);

@@ -5,5 +5,5 @@ import { serve } from "../worker/full.js";
 
 const address = (globalThis.document?.currentScript as HTMLScriptElement | null)?.src ?? "";
 
-export const fullEngine: Engine = { name: "full", locate: () => new URL(address), load: async () => ({ serve }) };
-export const penEngine: Engine = fullEngine;
+export const bareFullEngine: Engine = { name: "full", locate: () => new URL(address), load: async () => ({ serve }) };
+export const penEngine: Engine = bareFullEngine;

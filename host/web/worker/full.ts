@@ -1,13 +1,15 @@
 import type { Candidate } from "../../core/candidate.js";
-import { checkTop } from "../../core/errors.js";
+import { badOption, checkTop, describeValue } from "../../core/errors.js";
 import type { Ink } from "../../core/ink.js";
 import type { PackBytes } from "../../core/pack/read.js";
 import { type Corrector, createCorrector } from "../../language/corrector.js";
+import { openReadings } from "../../language/pronunciations.js";
 import { createLineRecognizer } from "../../line/index.js";
 import type { ProfileBytes } from "../../pen/learning/profile.js";
 import { createRecognizer, type Recognizer, type RecognizerOptions } from "../../pen/recognizer.js";
-import type { CharacterOptions, LineOptions } from "../calls.js";
+import type { CharacterOptions, LineOptions, SuggestOptions } from "../calls.js";
 import { GrowingLine } from "./growing-line.js";
+import { suggestWords } from "./korean-words.js";
 import { answerCalls, describe, type Port } from "./protocol.js";
 
 /** How many of the recogniser's candidates the language model reranks. */
@@ -26,6 +28,7 @@ function rerank(corrector: Corrector, candidates: Candidate[], context: string):
 export function serve(port: Port): void {
   let pen: Recognizer;
   let corrector: Corrector | undefined;
+  let readingOf: ReturnType<typeof openReadings> | undefined;
   const line = new GrowingLine(({ byShape, ...settings }) =>
     createLineRecognizer({ recognizer: pen, corrector: byShape ? undefined : corrector }).startDrawing(settings),
   );
@@ -34,7 +37,8 @@ export function serve(port: Port): void {
     return pen;
   };
   answerCalls(port, {
-    async open(options: RecognizerOptions & { textPack?: PackBytes }) {
+    async open(options: RecognizerOptions & { textPack?: PackBytes; readingsPack?: PackBytes }) {
+      readingOf = options.readingsPack && openReadings(options.readingsPack);
       corrector = options.textPack && createCorrector({ pack: options.textPack });
       pen = await createRecognizer(options);
       return describe(pen);
@@ -46,7 +50,14 @@ export function serve(port: Port): void {
       return rerank(corrector, candidates, context).slice(0, top);
     },
     recognizeLine: (strokes: Ink, options: LineOptions) => line.read(strokes, options),
-    suggest: (text: string, options: { top?: number }) => corrector?.suggest(text, options) ?? [],
+    suggest: (text: string, { top, words }: SuggestOptions) =>
+      words && corrector?.language === "ko"
+        ? suggestWords(corrector, text, top)
+        : (corrector?.suggest(text, { top }) ?? []),
+    readings(texts: string[]) {
+      if (!Array.isArray(texts)) throw badOption(`texts must be an array, not ${describeValue(texts)}`);
+      return texts.map((text) => readingOf?.(text) ?? "");
+    },
     radicals: (strokes: Ink, text?: string) => pen.radicals(strokes, text),
     learn: (strokes: Ink, text: string) => penToTeach().learn(strokes, text),
     forget: (text: string) => penToTeach().forget(text),

@@ -4,6 +4,7 @@ import { chromiumOptions, PHONE, sendStrokes } from "../../../tools/build/demo/c
 import { listen, STRICT_POLICY, serveFolder } from "../../../tools/build/demo/server.js";
 import { ROOT } from "../../../tools/data/paths.js";
 import { textbook } from "../../support/ink.js";
+import { launchFirefox, writeByMouse } from "./firefox.js";
 
 export const PEN = "/models/pen-zh-Hans.hpk";
 export const TEXT = "/models/text-zh-Hans.hpk";
@@ -42,36 +43,39 @@ export async function onPad(page, strokes) {
   return strokes.map((stroke) => stroke.map((point) => [x + point[0], y + point[1]]));
 }
 
-/** One Chromium for a file's tests. The function returned opens a page that lasts for one test. */
-export function useBrowser() {
+/** One browser for a suite's tests. The function returned opens a page that lasts for one test. */
+export function useBrowser(engine = "Chromium") {
+  const isChromium = engine === "Chromium";
   let browser: import("playwright-core").Browser;
   beforeAll(async () => {
-    browser = await chromium.launch(chromiumOptions());
+    browser = await (isChromium ? chromium.launch(chromiumOptions()) : launchFirefox());
   });
   afterAll(() => browser?.close());
   return async (url, options = {}) => {
-    const context = await browser.newContext({ ...PHONE, ...options });
+    const context = await browser.newContext({ ...(isChromium ? PHONE : { viewport: PHONE.viewport }), ...options });
     onTestFinished(() => context.close());
     const page = await context.newPage();
     page.setDefaultTimeout(WAIT_MS);
     const complaints = watchConsole(page);
     await page.goto(url);
-    const session = await context.newCDPSession(page);
+    const session = isChromium && (await context.newCDPSession(page));
     return {
       page,
       session,
       complaints,
       onPad: (strokes) => onPad(page, strokes),
       write: async (strokes, device = "pen", contact = {}) =>
-        sendStrokes(session, device, await onPad(page, strokes), contact),
+        isChromium
+          ? sendStrokes(session, device, await onPad(page, strokes), contact)
+          : writeByMouse(page, await onPad(page, strokes)),
       offered: () => page.locator("hanpen-pad [part~=candidate]").allTextContents(),
     };
   };
 }
 
 /** The same, for the test page of a server that lasts for the file. */
-export function useTestPage(routes = {}) {
-  const open = useBrowser();
+export function useTestPage(routes = {}, engine = "Chromium") {
+  const open = useBrowser(engine);
   let server: Awaited<ReturnType<typeof listen>>;
   beforeAll(async () => {
     server = await servePackage(routes);

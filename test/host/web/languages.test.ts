@@ -13,7 +13,11 @@ test.each([
   [["ja-JP", "ko-Hang"], ALL, ["ja", "ko"]],
   [["ja-Latn"], ALL, []],
   [["ja"], ["han"], []],
-  [["ja", "en"], ALL, []],
+  [["zh-CN", "en"], ALL, ["zh-Hans"]],
+  [["en-GB", "ja"], ALL, ["ja"]],
+  [["en"], ALL, []],
+  [["ja", "fr"], ALL, []],
+  [["ja", "en-Shaw"], ALL, []],
   [["zh_CN"], ALL, []],
   [[], ALL, []],
 ])("%j among %j is read by %j", (tags, available, expected) => {

@@ -2,17 +2,20 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import type { CDPSession, LaunchOptions } from "playwright-core";
 
-/** Playwright has no browser of its own here, and takes `CHROMIUM`, or the one on the path. */
-export function findChromium(): string | undefined {
+export function findProgram(names: readonly string[]): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  return process.env.CHROMIUM ?? names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
+
+/** Playwright has no browser of its own here, and takes `CHROMIUM`, or the one on the path. */
+export const findChromium = (): string | undefined =>
+  process.env.CHROMIUM ?? findProgram(["chromium", "chromium-browser", "google-chrome"]);
 
 export function chromiumOptions(): LaunchOptions {
   const executablePath = findChromium();
   if (!executablePath) throw new Error("Chromium is not on the path; install it, or set CHROMIUM to its program");
-  return { executablePath, args: ["--disable-gpu", "--disable-quic", "--disable-sync"] };
+  const offline = ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+  return { executablePath, args: ["--disable-gpu", "--disable-quic", "--disable-sync", ...offline] };
 }
 
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
@@ -29,13 +32,13 @@ export function sendPointer(
   device: Device,
   phase: Phase,
   [x, y]: readonly number[],
-  { size = 20, id = 0 } = {},
+  { size = 20, id = 0, force = 0.5 } = {},
 ): Promise<unknown> {
   if (device === "touch") {
     const touchPoints = [{ x, y, id, radiusX: size / 2, radiusY: size / 2 }];
     return session.send("Input.dispatchTouchEvent", { type: TOUCH_TYPES[phase], touchPoints });
   }
-  const pressed = phase === "up" ? { buttons: 0, force: 0 } : { buttons: 1, force: 0.5 };
+  const pressed = phase === "up" ? { buttons: 0, force: 0 } : { buttons: 1, force };
   return session.send("Input.dispatchMouseEvent", {
     type: MOUSE_TYPES[phase],
     x,

@@ -10,8 +10,10 @@ const SCALE = 0.8;
 /** Each brings a view to the state that is shown. */
 const SCENES: ((page: Page) => Promise<void>)[] = [
   async (page) => {
-    await page.getByText("Works offline").waitFor();
     await page.fill("#written", "我有一个梦");
+    await page.locator("[part=suggestion]").first().waitFor();
+    // The ink stays for the picture.
+    await page.locator("#pad").evaluate((pad) => pad.setAttribute("auto-commit", "0"));
     await page.getByRole("button", { name: "Show me" }).click();
     await page.locator("#parts-picture path").nth(12).waitFor({ state: "attached" });
   },
