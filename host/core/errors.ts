@@ -1,4 +1,4 @@
-/** What was wrong: an input, the way a call was made, or the network or storage, which may be worth trying again. */
+/** What was wrong: an input, the call, the runtime; or the network or storage, which may be worth trying again. */
 export type ErrorCode =
   | "bad-ink"
   | "bad-image"
@@ -8,7 +8,8 @@ export type ErrorCode =
   | "bad-text"
   | "bad-option"
   | "download-failed"
-  | "write-failed";
+  | "write-failed"
+  | "unsupported";
 
 /** Every refusal of bad input. The message names the cause and the place; the object that threw it stays usable. */
 export class HanpenError extends Error {

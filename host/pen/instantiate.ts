@@ -7,5 +7,5 @@ export type { BuildOptions };
 
 /** A new instance with memory of its own, and whether it is the SIMD build. */
 export function instantiateKernel(options?: BuildOptions): Promise<{ kernel: Kernel; simd: boolean }> {
-  return instantiateBuild({ simd, plain }, options ?? {});
+  return instantiateBuild({ simd, plain, name: "pen", mark: "reserveInk" }, options ?? {});
 }

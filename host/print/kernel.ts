@@ -42,7 +42,7 @@ export interface PrintKernel extends PackKernel, TemplateKernel {
 
 /** A new instance with memory of its own, and whether it is the SIMD build. */
 export function instantiatePrintKernel(options: BuildOptions = {}): Promise<{ kernel: PrintKernel; simd: boolean }> {
-  return instantiateBuild({ simd, plain }, options);
+  return instantiateBuild({ simd, plain, name: "print", mark: "reservePage" }, options);
 }
 
 /** A copy of the 256 counts that a kernel call left at an address. */

@@ -42,6 +42,7 @@ export interface WorkerRecognizer extends Description {
   readings(texts: readonly string[]): Promise<string[]>;
   radicals(strokes: Ink, text?: string): Promise<WrittenRadical[]>;
   learn(strokes: Ink, text: string): Promise<void>;
+  accept(strokes: Ink, text: string): Promise<void>;
   forget(text: string): Promise<boolean>;
   forgetAll(): Promise<void>;
   learned(): Promise<LearnedText[]>;

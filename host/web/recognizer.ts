@@ -1,4 +1,5 @@
 import { HanpenError } from "../core/errors.js";
+import type { Instantiate } from "../core/wasm.js";
 import type { DownloadOptions } from "../packs/download.js";
 import { checkOnly } from "../pen/only.js";
 import type { RecognizerOptions } from "../pen/recognizer.js";
@@ -9,7 +10,7 @@ import { getPack, type PackSource } from "./packs/source.js";
 import { startEngine, type WorkerChoice } from "./start.js";
 import type { Call, Description } from "./worker/protocol.js";
 
-export interface EngineOptions extends Pick<RecognizerOptions, "simd"> {
+export interface EngineOptions extends Pick<RecognizerOptions, "simd" | "wasm"> {
   /** `penEngine` unless told. It has `recognize` alone, and takes no text pack or profile. */
   engine?: Engine;
   /** Needed only where no worker starts by itself. */
@@ -53,6 +54,7 @@ function wrap(connection: Connection, description: Description, engine: Engine):
     readings: (texts) => send(["readings", plainInk(texts)]),
     radicals: (strokes, text) => send(["radicals", plainInk(strokes), text]),
     learn: (strokes, text) => send(["learn", plainInk(strokes), text]),
+    accept: (strokes, text) => send(["accept", plainInk(strokes), text]),
     forget: (text) => send(["forget", text]),
     forgetAll: () => send(["forgetAll"]),
     learned: () => send(["learned"]),
@@ -64,21 +66,16 @@ function wrap(connection: Connection, description: Description, engine: Engine):
 
 /** Gets the packs, and opens them in a worker. */
 export async function createWorkerRecognizer(options: WorkerRecognizerOptions): Promise<WorkerRecognizer> {
-  const {
-    engine = penEngine,
-    worker,
-    simd,
-    profile,
-    pack: pen,
-    textPack: text,
-    readingsPack: readings,
-  } = options ?? {};
+  const { engine = penEngine, worker, simd, wasm, profile } = options ?? {};
+  const { pack: pen, textPack: text, readingsPack: readings } = options ?? {};
   if (profile || text || readings) needFullEngine(engine, profile ? "a profile" : "a text or readings pack");
   const pack = await getPack(pen, options);
   const textPack = text ? await getPack(text, options) : undefined;
   const readingsPack = readings ? await getPack(readings, options) : undefined;
-  const open: Call = ["open", { pack, textPack, readingsPack, profile, simd }];
-  const [connection, description] = await startEngine<Description>(engine, open, worker);
+  // A function cannot be sent to a worker, so its engine runs on this thread.
+  const [module, instantiate] = typeof wasm === "function" ? [undefined, wasm as Instantiate] : [wasm];
+  const open: Call = ["open", { pack, textPack, readingsPack, profile, simd, wasm: module }];
+  const [connection, description] = await startEngine<Description>(engine, open, worker, instantiate);
   if (options.signal?.aborted) {
     connection.close();
     throw options.signal.reason;

@@ -1,4 +1,5 @@
 import { HanpenError } from "../core/errors.js";
+import type { Instantiate } from "../core/wasm.js";
 import { Connection, type Peer } from "./connection.js";
 import type { Engine } from "./engines.js";
 import type { Call } from "./worker/protocol.js";
@@ -7,7 +8,7 @@ import type { Call } from "./worker/protocol.js";
 export type WorkerChoice = string | URL | (() => Worker) | false;
 
 /** No one way to start a worker suits every bundler, origin and content policy. These are the ways, best first. */
-function waysToStart(engine: Engine, worker?: WorkerChoice): (() => Peer | Promise<Peer>)[] {
+function waysToStart(engine: Engine, worker?: WorkerChoice, instantiate?: Instantiate): (() => Peer | Promise<Peer>)[] {
   const fromFile = (): Peer => new Worker(engine.locate());
   const fromBlob = async (): Promise<Peer> => {
     const url = URL.createObjectURL(new Blob([`(${(await engine.load()).serve})(self)`], { type: "text/javascript" }));
@@ -19,10 +20,10 @@ function waysToStart(engine: Engine, worker?: WorkerChoice): (() => Peer | Promi
   };
   const onThisThread = async (): Promise<Peer> => {
     const { port1, port2 } = new MessageChannel();
-    (await engine.load()).serve(port1);
+    (await engine.load()).serve(Object.assign(port1, { instantiate }));
     return port2;
   };
-  if (worker === false) return [onThisThread];
+  if (worker === false || instantiate) return [onThisThread];
   if (worker) return [typeof worker === "function" ? worker : () => new Worker(worker)];
   try {
     // A bundler that left the address as written has not copied the file either.
@@ -36,9 +37,14 @@ function waysToStart(engine: Engine, worker?: WorkerChoice): (() => Peer | Promi
 }
 
 /** Starts the engine, and gives its answer to the opening call. */
-export async function startEngine<T>(engine: Engine, open: Call, worker?: WorkerChoice): Promise<[Connection, T]> {
+export async function startEngine<T>(
+  engine: Engine,
+  open: Call,
+  worker?: WorkerChoice,
+  instantiate?: Instantiate,
+): Promise<[Connection, T]> {
   let failure: unknown;
-  for (const start of waysToStart(engine, worker)) {
+  for (const start of waysToStart(engine, worker, instantiate)) {
     let connection: Connection | undefined;
     try {
       connection = new Connection(await start());
@@ -46,8 +52,8 @@ export async function startEngine<T>(engine: Engine, open: Call, worker?: Worker
     } catch (error) {
       connection?.close();
       failure = error;
-      // A bad pack would fail in any other worker too.
-      if (error instanceof HanpenError) break;
+      // A bad pack would fail in any other worker too, but content policies differ between them.
+      if (error instanceof HanpenError && error.code !== "unsupported") break;
     }
   }
   throw failure;

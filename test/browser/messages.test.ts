@@ -14,16 +14,19 @@ import { openKeyboard } from "./support/keyboard.js";
 
 const openPage = useTestPage();
 
-/** CSS pixels a millisecond, and the milliseconds between strokes. */
-const [PEN_SPEED, LIFT] = [0.6, 120];
+/** CSS pixels a millisecond, and the milliseconds between strokes and between pieces. */
+const [PEN_SPEED, LIFT, PAUSE] = [0.6, 120, 1000];
 const KEYS = " ，。、.";
 
 /** Writes each piece, and waits for the pause to commit it; or presses its key. */
 async function type(language, pieces, sampleOf) {
-  const { session, onPad, part, value, strokeCount, complaints } = await openKeyboard(openPage, {
+  const { page, session, onPad, part, value, strokeCount, complaints } = await openKeyboard(openPage, {
     language,
     attributes: { "auto-commit": null },
   });
+  // The page's timers follow the writer's time, so that a busy machine cannot stretch a pen lift into a pause.
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
   for (const piece of pieces) {
     if (KEYS.includes(piece)) {
       await (piece === " " ? part("space") : part("mark").getByText(piece)).tap();
@@ -42,7 +45,10 @@ async function type(language, pieces, sampleOf) {
       }
       sent.push(sendPointer(session, "touch", "up", stroke.at(-1)));
       await Promise.all([...sent, sleep(LIFT)]);
+      await page.clock.runFor(LIFT);
     }
+    expect(await strokeCount()).toBe(strokes.length);
+    await page.clock.runFor(PAUSE);
     await expect.poll(strokeCount).toBe(0);
   }
   expect([await value(), complaints]).toEqual([pieces.join(""), []]);

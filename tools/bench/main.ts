@@ -19,4 +19,5 @@ await runParts("bench", {
   growth: () => import("./growth.js"),
   million: () => import("./million.js"),
   web: () => import("./web.js"),
+  portable: () => import("./portable.js"),
 });

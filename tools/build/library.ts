@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { ROOT } from "../data/paths.js";
+import { buildPortable } from "./portable.js";
 import { buildWeb, webPlugins } from "./web.js";
 
 /** Each entry point of package.json's `exports` and `bin`: dist/lib/NAME.js is built from the source of its types. */
@@ -11,7 +12,7 @@ function entryPoints(): Record<string, string> {
   const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   const entries = JSON.stringify(exports).matchAll(/dist\/types\/([\w/]+)\.d\.ts.*?dist\/lib\/(\w+)\.js/g);
   const sources = Array.from(entries, ([, source, name]) => [name, `host/${source}.ts`]);
-  return { ...Object.fromEntries(sources), cli: "host/cli/main.ts" };
+  return { ...Object.fromEntries(sources.filter(([name]) => name !== "portable")), cli: "host/cli/main.ts" };
 }
 
 /** Bundles the host into dist/lib. Shared code goes into chunks, so that every entry throws the same error class. */
@@ -30,6 +31,7 @@ export async function buildLibrary(): Promise<void> {
     plugins: webPlugins,
   });
   await buildWeb();
+  await buildPortable();
 }
 
 export function buildTypes(): void {

@@ -39,7 +39,7 @@ export const webPlugins: Plugin[] = [
   },
 ];
 
-const replace = (filter: RegExp, contents: (path: string) => string): Plugin => ({
+export const replace = (filter: RegExp, contents: (path: string) => string): Plugin => ({
   name: `replace ${filter.source}`,
   setup: ({ onLoad }) => onLoad({ filter }, ({ path }) => ({ contents: contents(path) })),
 });
@@ -49,7 +49,7 @@ const omit = (filter: RegExp): Plugin =>
   replace(filter, (path) => `export let ${readFileSync(path, "utf8").match(EXPORTED_NAME)};`);
 
 /** The kernels have no imports and no managed objects, so the loader would only add 2 KB to every page. */
-const withoutLoader = replace(
+export const withoutLoader = replace(
   /@assemblyscript[\\/]loader/,
   () => `export const instantiate = async (module) => ({ instance: await WebAssembly.instantiate(module) });
     export const instantiateSync = (module) => ({ instance: new WebAssembly.Instance(module) });`,

@@ -40,7 +40,7 @@ export function serve(port: Port): void {
     async open(options: RecognizerOptions & { textPack?: PackBytes; readingsPack?: PackBytes }) {
       readingOf = options.readingsPack && openReadings(options.readingsPack);
       corrector = options.textPack && createCorrector({ pack: options.textPack });
-      pen = await createRecognizer(options);
+      pen = await createRecognizer({ ...options, wasm: port.instantiate ?? options.wasm });
       return describe(pen);
     },
     recognize(strokes: Ink, options: CharacterOptions) {
@@ -60,6 +60,7 @@ export function serve(port: Port): void {
     },
     radicals: (strokes: Ink, text?: string) => pen.radicals(strokes, text),
     learn: (strokes: Ink, text: string) => penToTeach().learn(strokes, text),
+    accept: (strokes: Ink, text: string) => penToTeach().accept(strokes, text),
     forget: (text: string) => penToTeach().forget(text),
     forgetAll: () => penToTeach().forgetAll(),
     importProfile: (profile: ProfileBytes) => penToTeach().importProfile(profile),

@@ -6,7 +6,7 @@ export function serve(port: Port): void {
   let pen: Recognizer;
   answerCalls(port, {
     async open(options: RecognizerOptions) {
-      pen = await createRecognizer(options);
+      pen = await createRecognizer({ ...options, wasm: port.instantiate ?? options.wasm });
       return describe(pen);
     },
     recognize: (...call: Parameters<Recognizer["recognize"]>) => pen.recognize(...call),

@@ -1,10 +1,13 @@
 import type { ErrorCode, HanpenError } from "../../core/errors.js";
+import type { Instantiate } from "../../core/wasm.js";
 import type { Recognizer } from "../../pen/recognizer.js";
 
 /** Either end of a channel: a worker, its global scope, or a message port. */
 export interface Port {
   postMessage(message: unknown): void;
   onmessage: ((event: MessageEvent) => void) | null;
+  /** The `wasm` option, if it is a function. Only an engine on the page's thread can have one. */
+  instantiate?: Instantiate;
 }
 
 /** The first call is `open`. Each is answered before the next is sent, so calls need no ids. */

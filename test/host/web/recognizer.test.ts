@@ -82,6 +82,8 @@ test("learns, also for the line that is being written, and starts from a profile
   expect(await best(remote)).toEqual(["☆", "☆"]);
   await remote.forgetAll();
   expect(await remote.learned()).toEqual([]);
+  await remote.accept(BIG, "大");
+  expect(await remote.forget("大")).toBe(true);
   await expect(open({ profile })).rejects.toThrow("fullEngine");
   await expect(open({ engine: fullEngine, profile: profile.subarray(1) })).rejects.toMatchObject({
     code: "bad-profile",
