@@ -1,5 +1,6 @@
 // The module's whole interface: docs/wasm.md. Only numbers cross it.
 
+export { setContext, suggest } from "./context/context";
 export { drawMaps } from "./ink/direction-maps";
 export { prepareInk } from "./ink/path";
 export { reserveInk } from "./ink/raw";
@@ -11,9 +12,10 @@ export { setPriorScale } from "./match/characters";
 export { rank } from "./match/rank";
 export { bestOdds, finish, resultsAddress } from "./match/shortlist";
 export { sieve } from "./match/sieve";
+export { workBytes } from "./memory";
 export { embed, embedAll } from "./network/cascade";
 export { embedSteps } from "./network/trajectory-network";
-export { loadPack, reservePack } from "./pack/load";
+export { loadPack, reservePack, useMemory, usePack } from "./pack/load";
 export { cutFrames, framesAddress } from "./radicals/frames";
 export { decodeRadicals } from "./radicals/read";
 export { rescore } from "./radicals/rescore";

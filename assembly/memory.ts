@@ -1,9 +1,19 @@
-// Linear memory: fixed buffers, then the pack, what lasts as long as the pack, the lessons, then the arena.
+// Linear memory has the fixed buffers first. Work memory has the pack, if it was copied in, then what lasts as long as
+// the pack, the lessons, and the arena.
 // The arena has one user at a time. Raw ink lies there until it is resampled; each later stage then reuses the space.
 
-export const PACK: usize = (__heap_base + 15) & ~15;
+/** No sum of an address below this and a page wraps round. */
+const HIGHEST_END: usize = 0xffff0000;
 
-export let arena: usize = PACK;
+/** 0 until it is first needed. */
+let workStart: usize = 0;
+let workLimit: usize = HIGHEST_END;
+/** Whether the host has given the work memory, which then never grows. */
+export let isFixedBlock = false;
+
+export let pack: usize = 0;
+/** 0 until `resetArena`. */
+export let arena: usize = 0;
 /** What the stages need of the arena, with the present pack. */
 let arenaBytes: usize = 0;
 
@@ -11,15 +21,64 @@ export function align16(size: usize): usize {
   return (size + 15) & ~15;
 }
 
+function memoryEnd(): usize {
+  return (<usize>memory.size()) << 16;
+}
+
 /** Grows memory to cover `end`, if it does not yet. Returns false if the runtime refuses. */
-export function reach(end: usize): bool {
+function growTo(end: usize): bool {
   const missingPages = <i32>((end + 0xffff) >>> 16) - memory.size();
   return missingPages <= 0 || memory.grow(missingPages) >= 0;
 }
 
+/** Makes sure of work memory up to `end`. Returns false if there cannot be so much. */
+export function reach(end: usize): bool {
+  return end <= workLimit && (isFixedBlock || growTo(end));
+}
+
+/** The pages that exist before the first call are not the module's to take: WAMR, for one, has its own heap there. */
+function startOfWork(): usize {
+  if (workStart === 0) workStart = memoryEnd();
+  return workStart;
+}
+
+/** Confines work memory to a block; to one of the module's choosing for address 0. Returns false if it cannot be had. */
+export function fixBlock(address: usize, bytes: usize): bool {
+  const start = address === 0 ? startOfWork() : address;
+  if (start < __heap_base || start > HIGHEST_END || bytes > HIGHEST_END - start || !growTo(start + bytes)) return false;
+  workStart = align16(start);
+  workLimit = start + bytes;
+  isFixedBlock = true;
+  return true;
+}
+
+/** Puts the pack at the start of work memory. The caller still has to `reach` it, and to `keep` it. */
+export function placeCopy(): void {
+  pack = startOfWork();
+  if (!isFixedBlock) workLimit = HIGHEST_END;
+}
+
+/** Takes the pack where it lies, and keeps work memory clear of it. Returns false if it cannot. */
+export function placeAt(address: usize, length: usize): bool {
+  const end = address + length;
+  if (address < __heap_base || end < address) return false;
+  pack = address;
+  if (isFixedBlock) return end <= workStart || address >= workLimit;
+  // Past the end of linear memory, the host has mapped it there.
+  const isMapped = address >= memoryEnd();
+  workLimit = isMapped ? min(address & ~0xffff, HIGHEST_END) : HIGHEST_END;
+  if (!isMapped && end > startOfWork()) workStart = memoryEnd();
+  return isMapped || end <= memoryEnd();
+}
+
 export function resetArena(): void {
-  arena = PACK;
+  arena = startOfWork();
   arenaBytes = 0;
+}
+
+/** The work memory that the present pack and lessons need. */
+export function workBytes(): usize {
+  return arena + arenaBytes - workStart;
 }
 
 /** Makes sure of this much arena from now on, wherever it starts. Returns false if memory cannot grow that far. */

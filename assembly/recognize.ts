@@ -1,3 +1,4 @@
+import { weighContext } from "./context/context";
 import { pathLength } from "./ink/path";
 import { adapt, isNearLesson, recall } from "./learn/recall";
 import { characterCount } from "./match/characters";
@@ -50,5 +51,6 @@ export function recognize(top: i32, method: Method): i32 {
     recall();
   } else if (method === Method.Partial) shortlistBegun();
   else shortlistFinished();
+  weighContext();
   return finish(top);
 }

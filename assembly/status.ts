@@ -15,4 +15,5 @@ export enum Status {
   OutOfMemory = -12,
   BadCharacters = -13,
   BadLabel = -14,
+  BadBigrams = -15,
 }

@@ -1,6 +1,6 @@
 // The caller's ink, in the arena: x, y pairs of f32, then a mark byte for each point.
 
-import { arena, reach } from "../memory";
+import { arena, reach, resetArena } from "../memory";
 
 export const MAX_POINTS: i32 = 100000;
 
@@ -17,6 +17,8 @@ let marks: usize = 0;
 /** Makes room for the next ink. Returns its address, or 0 if `count` is out of range or memory is. */
 export function reserveInk(count: i32): usize {
   pointCount = 0;
+  // Training prepares ink without a pack.
+  if (arena === 0) resetArena();
   if (count < 0 || count > MAX_POINTS || !reach(arena + <usize>count * 9)) return 0;
   pointCount = count;
   marks = arena + <usize>count * 8;

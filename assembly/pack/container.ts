@@ -1,6 +1,6 @@
 // The pack's container, as docs/pack-format.md describes it.
 
-import { PACK, reach } from "../memory";
+import { pack, placeCopy, reach } from "../memory";
 import { Status } from "../status";
 import { crc32 } from "./crc32";
 
@@ -25,21 +25,24 @@ export enum Tag {
   Prototypes = 0x544f5250, // PROT
   Models = 0x4d4d4852, // RHMM
   Tree = 0x45525452, // RTRE
+  Bigrams = 0x4d524742, // BGRM
 }
 
 /** The length of the section that `findSection` last found. */
 export let sectionLength: u32 = 0;
 
-export function makeRoomForPack(length: u32): bool {
-  return length <= MAX_PACK_BYTES && reach(PACK + length);
+/** Grows memory once for a copy of the pack and, if it can, for `workGuess` bytes more. */
+export function makeRoomForPack(length: u32, workGuess: usize = 0): bool {
+  placeCopy();
+  return length <= MAX_PACK_BYTES && (reach(pack + length + workGuess) || reach(pack + length));
 }
 
 function sectionCount(): u32 {
-  return load<u32>(PACK, 20);
+  return load<u32>(pack, 20);
 }
 
 function rowOf(section: u32): usize {
-  return PACK + HEADER_BYTES + section * ROW_BYTES;
+  return pack + HEADER_BYTES + section * ROW_BYTES;
 }
 
 function isKnown(tag: i32): bool {
@@ -49,12 +52,12 @@ function isKnown(tag: i32): bool {
 }
 
 export function checkContainer(length: u32): Status {
-  if (length < HEADER_BYTES || load<u32>(PACK) !== MAGIC_START || load<u32>(PACK, 4) !== MAGIC_END)
+  if (length < HEADER_BYTES || load<u32>(pack) !== MAGIC_START || load<u32>(pack, 4) !== MAGIC_END)
     return Status.NotAPack;
-  if (load<u32>(PACK, 8) > FORMAT_VERSION) return Status.NewerFormat;
-  if (load<u32>(PACK, 12) !== length) return Status.WrongLength;
-  if (load<u32>(PACK, 16) !== crc32(PACK + 20, PACK + length)) return Status.WrongChecksum;
-  if (sectionCount() > MAX_SECTIONS || rowOf(sectionCount()) > PACK + length) return Status.BadSectionTable;
+  if (load<u32>(pack, 8) > FORMAT_VERSION) return Status.NewerFormat;
+  if (load<u32>(pack, 12) !== length || length > MAX_PACK_BYTES) return Status.WrongLength;
+  if (load<u32>(pack, 16) !== crc32(pack + 20, pack + length)) return Status.WrongChecksum;
+  if (sectionCount() > MAX_SECTIONS || rowOf(sectionCount()) > pack + length) return Status.BadSectionTable;
   for (let section: u32 = 0; section < sectionCount(); section++) {
     const row = rowOf(section);
     const offset = load<u32>(row, 8);
@@ -70,7 +73,7 @@ export function findSection(tag: Tag): usize {
     const row = rowOf(section);
     if (load<i32>(row) !== tag) continue;
     sectionLength = load<u32>(row, 12);
-    return PACK + load<u32>(row, 8);
+    return pack + load<u32>(row, 8);
   }
   sectionLength = 0;
   return 0;

@@ -2,7 +2,7 @@
 
 import { allowAllCharacters, dropCharacters, loadCharacters } from "../match/characters";
 import { dropPrototypes, loadPrototypes, matchScratchBytes } from "../match/prototypes";
-import { keep, PACK, resetArena, sizeArena } from "../memory";
+import { keep, pack, resetArena, sizeArena } from "../memory";
 import { dropNetworks, loadNetwork, Network, networkScratchBytes } from "../network/layers";
 import { checkContainer, findSection, makeRoomForPack, sectionLength, Tag } from "../pack/container";
 import { Status } from "../status";
@@ -24,7 +24,7 @@ export function reservePack(length: u32): usize {
   const fits = makeRoomForPack(length);
   packLength = fits ? length : 0;
   unload();
-  return fits ? PACK : 0;
+  return fits ? pack : 0;
 }
 
 function loadSections(): Status {

@@ -1,7 +1,7 @@
 // The page in memory: grey pixels, three coarse grids of them, and the buffers that later stages fill.
 // All of it lies above the arena's scratch space, and lasts until the next `reservePage` or `reservePack`.
 
-import { align16, arena, reach } from "../memory";
+import { align16, arena, reach, resetArena } from "../memory";
 
 /** The most that the network or a matcher may take from the arena. */
 export const SCRATCH_BYTES: usize = 131072;
@@ -47,6 +47,8 @@ export function reservePage(columns: u32, rows: u32): usize {
   cellColumns = pitch >> CELL_SHIFT;
   cellRows = (rows + 7) >> CELL_SHIFT;
   const gridBytes = align16(cellColumns * cellRows);
+  // Training reads pages without a pack.
+  if (arena === 0) resetArena();
   grey = arena + SCRATCH_BYTES;
   papers = grey + <usize>pitch * (rows + 1);
   thresholds = papers + gridBytes;

@@ -4,6 +4,9 @@ export interface Kernel {
   interfaceVersion(): number;
   reservePack(bytes: number): number;
   loadPack(): number;
+  usePack(address: number, bytes: number): number;
+  useMemory(address: number, bytes: number): number;
+  workBytes(): number;
   reserveInk(points: number): number;
   prepareInk(): number;
   allowAll(allowed: boolean): void;
@@ -13,6 +16,8 @@ export interface Kernel {
   setPriorScale(scale: number): void;
   forget(label: number): number;
   recognize(top: number, method: number): number;
+  setContext(codePoint: number): number;
+  suggest(top: number): number;
   resultsAddress(): number;
   bestOdds(): number;
   drawMaps(withPenUp: boolean): number;

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { loadPack } from "../../host/core/pack/load.js";
 import { section, writePack } from "../../host/core/pack/write.js";
 import { createRecognizer } from "../../host/index.js";
@@ -13,6 +14,9 @@ export const BUILDS = [
   { build: "SIMD", simd: true },
   { build: "plain", simd: false },
 ];
+
+/** The names of the bundled packs that the pen module loads. */
+export const PEN_PACKS = readdirSync("models").flatMap((file) => file.match(/^(?:pen|radical)-.*(?=\.hpk)/) ?? []);
 
 export const META = { name: "toy", kind: "pen", language: "han", licence: "none", credits: [] };
 

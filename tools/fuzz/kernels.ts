@@ -38,12 +38,20 @@ const anyInk = (name: string, runs: number): Check => ({
 const integer = fc.oneof(fc.integer({ min: -2, max: 5 }), fc.constantFrom(0x5341, 0x6d77, 0x110000), fc.integer());
 const PACKS = ["pen-v1.hpk", "radical-v1.hpk", "text-zh-v1.hpk", "pen-ja"].map(readPack);
 
-/** Each export but `reservePack`, which comes with the pack that the caller then copies in. */
+/** These hand memory over, so the numbers are the caller's promise. A step with a pack makes such calls. */
+const PLACING = ["reservePack", "usePack", "useMemory"];
+
 function callsOf(kernel: Kernel) {
-  const names = Object.keys(kernel).filter((name) => name !== "memory" && name !== "reservePack");
+  const names = Object.keys(kernel).filter((name) => name !== "memory" && !PLACING.includes(name));
   return fc.oneof(
     { weight: 12, arbitrary: fc.record({ name: fc.constantFrom(...names), values: fc.tuple(integer, integer) }) },
-    { weight: 2, arbitrary: fc.record({ pack: fc.nat(PACKS.length - 1), loads: fc.constantFrom(true, true, false) }) },
+    {
+      weight: 2,
+      arbitrary: fc.record({
+        pack: fc.nat(PACKS.length - 1),
+        way: fc.constantFrom("loaded", "loaded", "in place", "copied"),
+      }),
+    },
     {
       weight: 3,
       arbitrary: fc.record({
@@ -85,9 +93,11 @@ export const CHECKS: Check[] = [
         for (const step of steps) {
           if ("pack" in step) {
             pack = PACKS[step.pack];
-            address = kernel.reservePack(pack.length);
+            const pages = Math.ceil(pack.length / 65536);
+            address = step.way === "in place" ? 65536 * kernel.memory.grow(pages) : kernel.reservePack(pack.length);
             memory().set(pack, address);
-            if (step.loads) kernel.loadPack();
+            if (step.way === "loaded") kernel.loadPack();
+            if (step.way === "in place") kernel.usePack(address, pack.length);
           } else if ("points" in step) {
             const at = kernel.reserveInk(step.points.length);
             step.points.forEach(([x, y, mark], i) => {

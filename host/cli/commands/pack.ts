@@ -91,6 +91,7 @@ interface SubsetFlags {
   encoding?: Encoding;
   maxBytes?: number;
   method: Method;
+  bigrams?: boolean;
   name?: string;
   output: string;
 }
@@ -100,8 +101,8 @@ const listed = (characters: readonly string[]): string =>
 
 async function subset(file: string, { charsFile, chars, encoding, output, ...options }: SubsetFlags): Promise<void> {
   const namesCharacters = charsFile !== undefined || chars !== undefined;
-  if (!namesCharacters && options.maxBytes === undefined && options.method === "auto") {
-    throw badOption("say what to keep: --chars-file, --chars, --max-bytes or --method");
+  if (!namesCharacters && (options.maxBytes ?? options.bigrams) === undefined && options.method === "auto") {
+    throw badOption("say what to keep: --chars-file, --chars, --max-bytes, --method or --no-bigrams");
   }
   if (file === "-" && charsFile === "-") {
     throw badOption("standard input can hold the pack or the characters, not both");
@@ -189,6 +190,8 @@ export function addPackCommand(program: Command): void {
     .addOption(encodingOption("that file"))
     .option("--max-bytes <size>", "leave out the rarest characters until it fits: 900000, 900kB, 512KiB", parseBytes)
     .addOption(new Option("--method <name>", "keep only what this method needs").choices(METHODS).default("auto"))
+    .option("--bigrams", "keep the bigrams, which native programs use for context, even at the cost of characters")
+    .option("--no-bigrams", "drop them")
     .option("--name <name>", "what the new pack calls itself")
     .requiredOption("-o, --output <file>", "the new pack, or - for standard output")
     .action(subset);

@@ -17,6 +17,7 @@ const FAULTS: Record<number, string> = {
   [-8]: "is corrupt: its radical models (sections RHMM and RTRE) are missing or malformed",
   [-12]: "does not fit in memory",
   [-13]: "is corrupt: its characters (sections LABL and PRIR) are missing or malformed",
+  [-15]: "is corrupt: its bigrams (section BGRM) are malformed",
 };
 
 const PEN_KINDS = ["pen", "radical"];

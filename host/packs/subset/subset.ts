@@ -3,6 +3,7 @@ import { SECTION_ALIGNMENT, type Section } from "../../core/pack/layout.js";
 import { badPack, findSection, openPack, type Pack, type PackBytes, sectionBytes } from "../../core/pack/read.js";
 import { section, writePack } from "../../core/pack/write.js";
 import { LINE_TAG } from "../../line/weights.js";
+import { BIGRAMS_TAG, type Bigrams, readBigrams } from "../../pen/bigrams.js";
 import { NETWORK_TAGS } from "../../pen/kernel.js";
 import { readLabels } from "../../pen/labels.js";
 import { checkMethod, type Method, methodsOf } from "../../pen/method.js";
@@ -10,6 +11,7 @@ import { checkOnly } from "../../pen/only.js";
 import { NO_CHARACTER } from "../../print/characters.js";
 import { TEMPLATES_TAG } from "../../print/templates/section.js";
 import { verifyPack } from "../verify.js";
+import { cutBigrams } from "./bigrams.js";
 import { characterSections } from "./characters.js";
 import { cutPrototypes } from "./prototypes.js";
 import { cutRadicals, RADICAL_TAGS } from "./radicals.js";
@@ -22,6 +24,8 @@ export interface SubsetOptions {
   maxBytes?: number;
   /** Keep only what this method needs. `auto`, the default, keeps the network, and the radical HMMs or templates. */
   method?: Method;
+  /** Whether to keep the bigrams, which only native programs use. By default they are the first to make room. */
+  bigrams?: boolean;
   /** What the new pack calls itself; by default the old name with `-subset`. */
   name?: string;
 }
@@ -46,6 +50,9 @@ const LEAST_RADICAL_SHARE = 0.6;
 const USUAL_BYTES = 900_000;
 const FEW_CHARACTERS = 400;
 
+/** What goes, in this order, before any character does: the bigrams, and the large trajectory network. */
+const DISPENSABLE = [BIGRAMS_TAG, "TRJ2"];
+
 const radicalBytes = ({ sections }: Pick<Pack, "sections">): number =>
   sections.reduce((sum, { tag, bytes }) => sum + (RADICAL_TAGS.includes(tag) ? bytes.length : 0), 0);
 
@@ -56,24 +63,32 @@ class Cutter {
   readonly #pack: Pack;
   readonly #name: string;
   #networks: Section[];
+  #bigrams: Bigrams | undefined;
+  readonly #needsBigrams: boolean;
   readonly #keepsRadicals: boolean;
   readonly #templates: Uint8Array | undefined;
   /** A print pack cannot cut a line without its label for what is no character. */
   readonly #alwaysKept: number[];
 
-  constructor(pack: Pack, method: Method, name: string) {
+  constructor(pack: Pack, method: Method, name: string, bigrams: boolean | undefined) {
     this.labels = readLabels(pack);
     this.priors = sectionBytes(pack, "PRIR");
     this.#pack = pack;
     this.#name = name;
     this.#networks = method === "hmm" ? [] : pack.sections.filter(({ tag }) => NETWORK_TAGS.includes(tag));
+    // The print module neither uses nor checks them.
+    const bigramSection = pack.meta.kind === "print" || bigrams === false ? undefined : findSection(pack, BIGRAMS_TAG);
+    if (bigrams && !bigramSection) throw badOption(`${pack.meta.name} has no bigrams to keep`);
+    this.#bigrams = bigramSection && readBigrams(bigramSection);
+    this.#needsBigrams = bigrams === true;
     this.#keepsRadicals = method !== "network" && findSection(pack, "RHMM") !== undefined;
     this.#templates = pack.meta.kind === "print" && method === "auto" ? findSection(pack, TEMPLATES_TAG) : undefined;
     this.#alwaysKept = [...this.labels.keys()].filter((i) => this.labels[i] === NO_CHARACTER);
   }
 
-  /** Leaves a network out of later cuts, unless it is the last. */
+  /** Leaves a section out of later cuts, unless it was asked for or is the last network. */
   drop(tag: string): void {
+    if (tag === BIGRAMS_TAG && !this.#needsBigrams) this.#bigrams = undefined;
     if (this.#networks.length > 1) this.#networks = this.#networks.filter((network) => network.tag !== tag);
   }
 
@@ -93,6 +108,8 @@ class Cutter {
     const templates = this.#templates && cutTemplates(this.#templates, new Set(labels));
     if (templates?.length) models.push(section(TEMPLATES_TAG, templates, true));
     models.push(...pack.sections.filter(({ tag }) => tag === "TUNE" || (prototypes && tag === LINE_TAG)));
+    const bigrams = this.#bigrams && cutBigrams(this.#bigrams, new Set(labels));
+    if (bigrams) models.push(section(BIGRAMS_TAG, bigrams, true));
     const priors = Uint8Array.from(sorted, (character) => this.priors[character]);
     const kind = prototypes ? pack.meta.kind : "radical";
     return writePack({ ...pack.meta, name: this.#name, kind }, [...characterSections(labels, priors), ...models]);
@@ -101,8 +118,8 @@ class Cutter {
 
 /** The longest start of `wanted` whose pack fits, and that pack. */
 function cutToFit(cutter: Cutter, wanted: readonly number[], maxBytes: number): { count: number; pack: Uint8Array } {
+  for (const tag of DISPENSABLE) if (cutter.cut(wanted).length > maxBytes) cutter.drop(tag);
   // The map network reads odd stroke orders, so it stays unless hardly a character fits beside it.
-  if (cutter.cut(wanted).length > maxBytes) cutter.drop("TRJ2");
   if (cutter.cut(wanted.slice(0, FEW_CHARACTERS)).length > maxBytes) cutter.drop("NETW");
   const whole = cutter.cut(wanted);
   if (whole.length <= maxBytes) {
@@ -124,10 +141,10 @@ function cutToFit(cutter: Cutter, wanted: readonly number[], maxBytes: number): 
   return best;
 }
 
-/** All of `wanted`. The large trajectory network is left out only where that brings the pack down to the usual size. */
+/** All of `wanted`. What is dispensable is left out only where that brings the pack down to the usual size. */
 function cutWhole(cutter: Cutter, wanted: readonly number[]): { count: number; pack: Uint8Array } {
   const whole = cutter.cut(wanted);
-  if (whole.length > USUAL_BYTES) cutter.drop("TRJ2");
+  for (const tag of DISPENSABLE) if (cutter.cut(wanted).length > USUAL_BYTES) cutter.drop(tag);
   const lean = cutter.cut(wanted);
   return { count: wanted.length, pack: lean.length <= USUAL_BYTES ? lean : whole };
 }
@@ -135,16 +152,20 @@ function cutWhole(cutter: Cutter, wanted: readonly number[]): { count: number; p
 /** Cuts a pen, radical or print pack to fewer characters, without retraining. */
 export async function subsetPack(source: PackBytes, options: SubsetOptions = {}): Promise<Subset> {
   const pack = openPack(source);
-  const { maxBytes, name = `${pack.meta.name.replace(/-subset$/, "")}-subset` } = options;
+  const { maxBytes, bigrams, name = `${pack.meta.name.replace(/-subset$/, "")}-subset` } = options;
   if (maxBytes !== undefined && !(typeof maxBytes === "number" && maxBytes > 0)) {
     throw badOption(`maxBytes must be a number above 0, not ${describeValue(maxBytes)}`);
   }
   if (typeof name !== "string" || name === "") throw badOption(`name must be some text, not ${describeValue(name)}`);
+  if (bigrams !== undefined && typeof bigrams !== "boolean") {
+    throw badOption(`bigrams must be true or false, not ${describeValue(bigrams)}`);
+  }
   if (!["pen", "radical", "print"].includes(pack.meta.kind)) {
     throw badPack(`${pack.meta.name} is a ${pack.meta.kind} pack; only pen, radical and print packs can be cut`);
   }
   await verifyPack(pack.bytes);
-  const cutter = new Cutter(pack, checkMethod(options.method ?? "auto", methodsOf(pack), pack.meta.name), name);
+  const method = checkMethod(options.method ?? "auto", methodsOf(pack), pack.meta.name);
+  const cutter = new Cutter(pack, method, name, bigrams);
   const { labels, priors } = cutter;
 
   const held = new Set(labels);
