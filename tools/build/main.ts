@@ -1,6 +1,7 @@
-// npm run build [wasm] [library] [types] [notice] [pins]: the steps named, or else the three that make the package.
+// npm run build [wasm] [library] [types] [native] [notice] [pins]: the steps named, or else the four that make the package.
 
 import { buildLibrary, buildTypes } from "./library.js";
+import { buildNative } from "./native.js";
 import { buildNotice } from "./notice.js";
 
 const STEPS: Record<string, () => unknown> = {
@@ -8,6 +9,7 @@ const STEPS: Record<string, () => unknown> = {
   wasm: async () => (await import("./wasm.js")).buildWasm(),
   library: buildLibrary,
   types: buildTypes,
+  native: buildNative,
   notice: buildNotice,
   pins: async () => (await import("./compatibility/pin.js")).pinSurface(),
 };
@@ -15,4 +17,4 @@ const STEPS: Record<string, () => unknown> = {
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !(name in STEPS));
 if (unknown) throw new Error(`no build step is named ${unknown}; there are ${Object.keys(STEPS).join(", ")}`);
-for (const name of wanted.length > 0 ? wanted : ["wasm", "library", "types"]) await STEPS[name]();
+for (const name of wanted.length > 0 ? wanted : ["wasm", "library", "types", "native"]) await STEPS[name]();

@@ -9,6 +9,8 @@ await runParts("measure", {
   lines: () => import("./lines.js"),
   withheld: () => import("./withheld.js"),
   learning: () => import("./learning.js"),
+  context: () => import("./context.js"),
+  native: () => import("./native.js"),
   pages: () => import("./pages.js"),
   templates: () => import("./templates.js"),
   words: () => import("./words/table.js"),
