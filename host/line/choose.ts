@@ -2,16 +2,19 @@
 // Both go a few characters at a time and are remembered, so a new stroke costs the same however long the line is.
 
 import type { LanguageModel, Reading } from "../language/shared/model.js";
-import type { Glyph } from "./glyphs.js";
+import type { Glyph, StrokeRange } from "./glyphs.js";
 import { Memo } from "./memo.js";
-import type { Passage } from "./passages.js";
-import { CLOSING_MARKS } from "./proportions.js";
-import type { Segmentation, Step, Stretch } from "./segmentations.js";
+import { bestSteps, type Passage } from "./passages.js";
+import type { Segmentation, Step } from "./segmentations.js";
+import { SHAPE_ONLY } from "./shape-only.js";
+import { type Conventions, LINE_BREAK, measureSpacing, type Spacing, typeset } from "./typography.js";
 
-/** A character of a result, and the strokes that made it, counted from 0. A word space has none. */
+/** A character of a result, and the strokes that made it, counted from 0. A word space or a line break has none. */
 export interface Segment {
   text: string;
   strokes: number[];
+  /** Only if it shares a stroke with another character: the points that it takes of each of its strokes. */
+  ranges?: StrokeRange[];
 }
 
 export interface LineCandidate {
@@ -31,7 +34,7 @@ interface Deviation {
 }
 
 /** What was chosen for a passage. `at` in its deviations counts from the passage's start. */
-interface Verdict {
+interface Decision {
   context: string;
   top: number;
   glyphs: Glyph[];
@@ -44,48 +47,35 @@ interface Verdict {
   deviationOdds: number;
 }
 
-const SPACE: Glyph = { id: -1, strokes: [], candidates: [{ text: " ", score: 1 }], odds: 0, misfit: 0 };
 /** Characters decided at a time, and those after them that the model also sees. */
 const WINDOW = 8;
 const LOOK_AHEAD = 3;
 const CONTEXT_LENGTH = 12;
 const LEAST_READINGS = 4;
-/** The language model's say in cutting, and what it charges an ordinary character, which is no reason to cut less. */
-const LANGUAGE_WEIGHT = 0.6;
-const USUAL_CHARACTER_COST = 3;
-/** A word space is at least this wide, in character sizes, and this much wider than the line's usual gap. */
-const NARROWEST_SPACE = 0.36;
-const SPACE_BEYOND_GAP = 0.27;
+/** The language model's say in cutting. */
+const LANGUAGE_WEIGHT = 0.7;
+/** In nats: what it charges an ordinary character. That is no reason to cut less. */
+const USUAL_COST = 5;
 
-function spaceWidth(stretches: readonly Stretch[]): number {
-  const gaps = Float64Array.from(stretches.flatMap(([{ steps }]) => steps.map(({ gap }) => gap))).sort();
-  // Most gaps of a line lie within words, but of a few gaps none may.
-  const usual = gaps.length > 3 ? gaps[Math.floor(0.35 * gaps.length)] : Math.min(gaps[0], 0.2);
-  return Math.max(NARROWEST_SPACE, usual + SPACE_BEYOND_GAP);
+/** Stands for a line break among choices, where it must not be taken for one of the caller's context. */
+const ROW_END = "\v";
+
+const firstText = (glyph: Glyph): string => (glyph === LINE_BREAK ? ROW_END : glyph.candidates[0].text);
+
+function segmentOf(text: string, { shape }: Glyph): Segment {
+  const strokes = shape?.ranges.map(({ stroke }) => stroke) ?? [];
+  return shape?.isPartial ? { text, strokes, ranges: shape.ranges.map((range) => ({ ...range })) } : { text, strokes };
 }
-
-/** The steps' glyphs, with a word space at every gap of at least `space`. */
-const withSpaces = (steps: readonly Step[], space: number, startsLine: boolean): Glyph[] =>
-  steps.flatMap(({ glyph, gap }, i) =>
-    gap >= space && !(startsLine && i === 0) && !CLOSING_MARKS.test(glyph.candidates[0].text)
-      ? [SPACE, glyph]
-      : [glyph],
-  );
 
 export class Chooser {
   readonly #model: Pick<LanguageModel, "decode">;
-  readonly #marksWords: boolean;
-  readonly #weighsLanguage: boolean;
+  readonly #conventions: Conventions;
   readonly #readings = new Memo<string, Reading[]>();
-  readonly #verdicts = new WeakMap<Passage, Verdict>();
+  readonly #decisions = new WeakMap<Passage, Decision>();
 
-  constructor(
-    model: Pick<LanguageModel, "decode">,
-    { marksWords, weighsLanguage }: { marksWords: boolean; weighsLanguage: boolean },
-  ) {
+  constructor(model: Pick<LanguageModel, "decode">, conventions: Conventions) {
     this.#model = model;
-    this.#marksWords = marksWords;
-    this.#weighsLanguage = weighsLanguage;
+    this.#conventions = conventions;
   }
 
   choose(passages: readonly Passage[], context: string, top: number): LineCandidate[] {
@@ -95,83 +85,85 @@ export class Chooser {
     let total = 1;
     let before = context.slice(-CONTEXT_LENGTH);
     for (const passage of passages) {
-      const verdict = this.#judge(passage, before, top, passage === passages[0]);
-      for (const deviation of verdict.deviations) found.push({ ...deviation, at: glyphs.length + deviation.at });
-      for (const glyph of verdict.glyphs) glyphs.push(glyph);
-      for (const choice of verdict.choices) choices.push(choice);
-      total += verdict.deviationOdds;
-      before = verdict.ending;
+      const decision = this.#decide(passage, before, top);
+      for (const deviation of decision.deviations) found.push({ ...deviation, at: glyphs.length + deviation.at });
+      for (const glyph of decision.glyphs) glyphs.push(glyph);
+      for (const choice of decision.choices) choices.push(choice);
+      total += decision.deviationOdds;
+      before = decision.ending;
     }
     this.#readings.age();
+    if (glyphs.length === 0) return [];
 
     const results = new Map<string, LineCandidate>();
     for (const { at, replaced, loss, ...other } of found.sort((a, b) => a.loss - b.loss)) {
       if (results.size === top) break;
-      const texts = choices.slice(0, at).concat(other.choices, choices.slice(at + replaced));
+      const picked = choices.slice(0, at).concat(other.choices, choices.slice(at + replaced));
+      const texts = picked.map((each) => (each === ROW_END ? "\n" : each));
       const text = texts.join("");
       if (results.has(text)) continue;
       const sources = glyphs.slice(0, at).concat(other.glyphs, glyphs.slice(at + replaced));
-      const segments = texts.map((each, i) => ({ text: each, strokes: sources[i].strokes.slice() }));
+      const segments = texts.map((each, i) => segmentOf(each, sources[i]));
       results.set(text, { text, score: Math.exp(-loss) / total, segments });
     }
     return [...results.values()];
   }
 
-  #judge(passage: Passage, context: string, top: number, startsLine: boolean): Verdict {
-    const known = this.#verdicts.get(passage);
+  #decide(passage: Passage, context: string, top: number): Decision {
+    const known = this.#decisions.get(passage);
     if (known?.context === context && known.top === top) return known;
-    const space = this.#marksWords ? spaceWidth(passage.stretches) : Number.NaN;
+    const steps = [...passage.preceding, ...bestSteps(passage.stretches), ...passage.following];
+    const spacing = measureSpacing(steps);
     const deviations: Deviation[] = [];
-    const following = withSpaces(passage.following, space, false);
-    const glyphs = this.#chooseCuts(passage, context, space, startsLine, deviations);
+    const following = typeset(steps, steps.length - passage.following.length, steps.length, spacing, this.#conventions);
+    const glyphs = this.#chooseCuts(passage, context, spacing, deviations);
     const choices = this.#chooseCharacters(glyphs, following, context, Math.max(top, LEAST_READINGS), deviations);
-    const verdict = {
+    const decision = {
       ...{ context, top, glyphs, choices },
       ending: (context + choices.slice(-CONTEXT_LENGTH).join("")).slice(-CONTEXT_LENGTH),
       deviationOdds: deviations.reduce((sum, { loss }) => sum + Math.exp(-loss), 0),
       // Some will spell the same text.
       deviations: deviations.sort((a, b) => a.loss - b.loss).slice(0, 2 * top),
     };
-    this.#verdicts.set(passage, verdict);
-    return verdict;
+    this.#decisions.set(passage, decision);
+    return decision;
   }
 
   #decode(glyphs: readonly Glyph[], before: string, top: number): Reading[] {
-    const context = before.slice(-CONTEXT_LENGTH);
+    // A row may end anywhere in a Chinese or Japanese sentence, and in Korean mostly ends a word.
+    const { isKorean } = this.#conventions;
+    const context = before.slice(-CONTEXT_LENGTH).replaceAll(ROW_END, isKorean ? " " : "");
     const key = `${top} ${glyphs.map(({ id }) => id).join()} ${context}`;
-    return this.#readings.get(key, () =>
-      this.#model.decode(
-        glyphs.map(({ candidates }) => candidates),
-        { top, context },
-      ),
-    );
+    return this.#readings.get(key, () => {
+      const positions = glyphs.filter((glyph) => isKorean || glyph !== LINE_BREAK).map(({ candidates }) => candidates);
+      return this.#model.decode(positions, { top, context }).map(({ choices, logScore }) => {
+        const own = [...choices];
+        for (const [i, glyph] of glyphs.entries()) if (glyph === LINE_BREAK) own.splice(i, Number(isKorean), ROW_END);
+        return { choices: own, logScore };
+      });
+    });
   }
 
   #chooseCuts(
-    { stretches, following }: Passage,
+    { preceding, stretches, following }: Passage,
     context: string,
-    space: number,
-    startsLine: boolean,
+    spacing: Spacing,
     deviations: Deviation[],
   ): Glyph[] {
     const chosen: Glyph[] = [];
+    let [recent, text]: [Step[], string] = [preceding, context];
     stretches.forEach((stretch, i) => {
-      if (stretch.length === 1) {
-        chosen.push(...withSpaces(stretch[0].steps, space, startsLine && i === 0));
-        return;
-      }
-      const before =
-        context +
-        chosen
-          .slice(-CONTEXT_LENGTH)
-          .map(({ candidates }) => candidates[0].text)
-          .join("");
-      const next = withSpaces((stretches[i + 1]?.[0].steps ?? following).slice(0, 1), space, false);
+      const next = (stretches[i + 1]?.[0].steps ?? following).slice(0, 1);
       const weigh = ({ steps, logScore }: Segmentation) => {
-        const glyphs = withSpaces(steps, space, startsLine && i === 0);
-        const [reading] = this.#decode([...glyphs, ...next], before, 1);
-        const language = this.#weighsLanguage ? reading.logScore + USUAL_CHARACTER_COST * steps.length : 0;
+        const around = [...recent, ...steps, ...next];
+        const end = recent.length + steps.length;
+        const glyphs = typeset(around, recent.length, end, spacing, this.#conventions);
+        if (stretch.length === 1) return { steps, glyphs, choices: glyphs.map(firstText), merit: 0 };
+        const ahead = typeset(around, end, around.length, spacing, this.#conventions);
+        const [reading] = this.#decode([...glyphs, ...ahead], text, 1);
+        const language = this.#model === SHAPE_ONLY ? 0 : reading.logScore + USUAL_COST * steps.length;
         return {
+          steps,
           glyphs,
           choices: reading.choices.slice(0, glyphs.length),
           merit: logScore + LANGUAGE_WEIGHT * language,
@@ -182,6 +174,8 @@ export class Chooser {
         deviations.push({ at: chosen.length, replaced: best.glyphs.length, glyphs, choices, loss: best.merit - merit });
       }
       chosen.push(...best.glyphs);
+      recent = [...recent, ...best.steps].slice(-2);
+      text = (text + best.choices.join("")).slice(-CONTEXT_LENGTH);
     });
     return chosen;
   }

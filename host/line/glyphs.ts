@@ -1,53 +1,103 @@
-// Reads a group of strokes as one character, by its shape and its proportions together.
+// Recognises a group of pieces as one character.
 
 import type { Candidate } from "../core/candidate.js";
+import { sumOf } from "../core/statistics.js";
 import type { RecognizeOptions } from "../pen/options.js";
 import type { Recognizer } from "../pen/recognizer.js";
-import type { Cut, Geometry, Group } from "./groups.js";
-import type { RowStroke } from "./layout.js";
+import { bounded, type Piece } from "./cuts.js";
+import type { CutRow, Group } from "./groups.js";
+import { DOTTED_MARKS, homoglyphsOf, KIND_COUNT, kindOf, SCRIPT, SCRIPT_COUNT, scriptOfKind } from "./kinds.js";
 import { Memo } from "./memo.js";
-import { misfit, twinsOf } from "./proportions.js";
+import { type LineStroke, tagOf, turned } from "./strokes.js";
 
+/** Part of a stroke: its points from `start` up to `end`. */
+export interface StrokeRange {
+  stroke: number;
+  start: number;
+  end: number;
+}
+
+/** What the recogniser makes of a group, whatever its size and place. */
+export interface Shape {
+  /** In the order written. */
+  ranges: StrokeRange[];
+  /** Whether it takes only part of some stroke. */
+  isPartial: boolean;
+  /** By kind, best first. */
+  candidates: Candidate[][];
+  /** By kind, the log of their share of the probability; -Infinity without any. */
+  logShares: number[];
+  /** What the network sees of it: figures of about -2 to 2. */
+  features: number[];
+  /** Those made from it so far, by what they were made with. */
+  glyphs: Map<string, Glyph>;
+}
+
+/** A shape as a character of one script: a position of the lattice. */
 export interface Glyph {
-  /** Unique among one reader's glyphs. */
+  /** Unique among glyphs. */
   id: number;
-  /** Indices into the caller's ink, ascending. */
-  strokes: number[];
-  /** Probabilities, given that the group is a character; best first. */
+  shape?: Shape;
+  script: number;
+  /** Probabilities, best first. */
   candidates: Candidate[];
-  /** The recogniser's log odds of its being a character. */
-  odds: number;
-  /** What its proportions cost its candidates on the whole, in nats. */
-  misfit: number;
 }
 
-interface Shape {
-  strokes: number[];
-  candidates: Candidate[];
-  /** The log odds of its being a character. */
-  odds: number;
-  /** The last glyph made from it, and the proportions that it was made with. */
-  latest?: Geometry & { vertical: boolean; glyph: Glyph };
-}
-
-const CANDIDATES = 10;
-const LEAST_ODDS = -20;
+export const SHAPE_FEATURES = SCRIPT_COUNT + 6;
+/** How many candidates the recogniser gives, and how many of one script the language model sees. */
+const [CANDIDATES, LATTICE_DEPTH] = [24, 14];
+/** As shares of a candidate's probability: what its homoglyphs start with, and the marks that are made of dots. */
+const [HOMOGLYPH_SHARE, DOTTED_SHARE] = [0.4, 0.03];
+/** Ink in a line is hastier than what a pack was calibrated on, so its probabilities are raised to this power. */
+const FLATTENING = 0.8;
+/** The scale of the pack's prior when a language model follows, which counts how common characters are again. */
+export const PRIOR_WITH_LANGUAGE = 0.5;
 /** Stands for strokes that the radical HMMs cannot align with any allowed character. */
 const UNREADABLE: Candidate = { text: "\ufffd", score: 1 };
-/** A twin that the recogniser did not name starts with this share of the one that it did. */
-const TWIN_SHARE = 0.5;
-/** Proportions that changed by less than this keep their glyph. */
-const GRAIN = 0.02;
 const IN_LANGUAGE = /^[\p{L}\p{N}\p{P}]$/u;
+/** In radians: ink that slopes less is recognised as it is. */
+const LEVEL = 0.06;
 
-const coarse = (value: number): number => Math.round(value / GRAIN) * GRAIN;
+let glyphCount = 0;
 
-export class GlyphReader {
+/** The glyph of a shape that `key` names. Its identity lets the language model's answers be remembered. */
+export function glyphOf(shape: Shape, script: number, key: string, candidates: () => Candidate[]): Glyph {
+  if (!shape.glyphs.has(key)) shape.glyphs.set(key, { id: glyphCount++, shape, script, candidates: candidates() });
+  return shape.glyphs.get(key) as Glyph;
+}
+
+/** A shape's candidates of one script, weighed by the network's score for each kind. */
+export function weighKinds(shape: Shape, script: number, scores: number[]): Glyph {
+  const kinds = [...shape.candidates.keys()].filter((kind) => scriptOfKind(kind) === script && shape.candidates[kind]);
+  const most = Math.max(...kinds.map((kind) => scores[kind]));
+  // Rounded, so that a slight change in the row keeps the glyph.
+  const losses = kinds.map((kind) => Math.min(Math.round(2 * (most - scores[kind])) / 2, 30));
+  return glyphOf(shape, script, `${script} ${losses}`, () => {
+    const power = script === SCRIPT.native ? FLATTENING : 1;
+    const weighed = kinds.flatMap((kind, i) =>
+      shape.candidates[kind].map(({ text, score }) => ({ text, score: score ** power * Math.exp(-losses[i]) })),
+    );
+    const total = sumOf(weighed, ({ score }) => score);
+    const best = weighed.sort((a, b) => b.score - a.score).slice(0, LATTICE_DEPTH);
+    return best.map(({ text, score }) => ({ text, score: Math.max(score / total, 1e-12) }));
+  });
+}
+
+function rangesOf(pieces: readonly Piece[]): (Omit<StrokeRange, "stroke"> & { stroke: LineStroke })[] {
+  const ranges: ReturnType<typeof rangesOf> = [];
+  for (const { stroke, start, end } of pieces) {
+    const last = ranges.at(-1);
+    if (last?.stroke === stroke) last.end = end;
+    else ranges.push({ stroke, start, end });
+  }
+  return ranges.sort((a, b) => a.stroke.index - b.stroke.index);
+}
+
+export class ShapeReader {
   readonly #pen: Recognizer;
   readonly #options: RecognizeOptions;
   readonly #allows: (text: string) => boolean;
   readonly #shapes = new Memo<number, Shape>();
-  #glyphs = 0;
 
   /** `allows` accepts the characters that may be given: the recogniser's, less any that `options.only` leaves out. */
   constructor(pen: Recognizer, options: RecognizeOptions, allows: (text: string) => boolean) {
@@ -56,62 +106,75 @@ export class GlyphReader {
     this.#allows = allows;
   }
 
-  read(row: readonly RowStroke[], cuts: readonly Cut[], group: Group, vertical: boolean): Glyph {
-    const shape = this.#shapes.get(group.tag, () => {
-      const strokes = row
-        .slice(cuts[group.from].at, cuts[group.to].at)
-        .map(({ stroke }) => stroke)
-        .sort((a, b) => a.index - b.index);
-      const { candidates, odds } = this.#pen.recognizeWithOdds(
-        strokes.map(({ points }) => points),
-        this.#options,
-      );
-      const numbers = strokes.map(({ index }) => index);
-      if (candidates.length === 0) return { strokes: numbers, candidates: [UNREADABLE], odds: LEAST_ODDS };
-      if (this.#isOwnSymbol(candidates[0])) candidates.length = 1;
-      return { strokes: numbers, candidates, odds: Math.max(odds, LEAST_ODDS) };
-    });
-    const along = coarse(group.along);
-    const across = coarse(group.across);
-    const offset = coarse(group.offset);
-    const { latest } = shape;
-    if (latest?.along === along && latest.across === across && latest.offset === offset && latest.vertical === vertical)
-      return latest.glyph;
-    const glyph = this.#weigh(shape, { along, across, offset }, vertical);
-    shape.latest = { along, across, offset, vertical, glyph };
-    return glyph;
+  read({ row, pieces, cuts }: CutRow, { from, to }: Group): Shape {
+    const [first, end] = [cuts[from].at, cuts[to].at];
+    const angle = Math.abs(row.angle) < LEVEL ? 0 : row.angle;
+    const { end: stop, stroke } = pieces[end - 1];
+    // The sum names the strokes, where the first starts and the last stops, and the frame.
+    let key = tagOf(-pieces[first].start - 2) + 2 * tagOf(stop - stroke.points.length - 2);
+    key += Math.round(1e3 * angle) + Number(row.vertical);
+    for (let i = first; i < end; i++) if (i === first || pieces[i].start === 0) key += pieces[i].stroke.tag;
+    return this.#shapes.get(key, () => this.#recognize(pieces.slice(first, end), angle, row.vertical));
   }
 
   age(): void {
     this.#shapes.age();
   }
 
-  /** A symbol that the owner taught is in no language pack, which would overrule it however sure the shape is. */
-  #isOwnSymbol({ text, score }: Candidate): boolean {
-    return score > 0.5 && !IN_LANGUAGE.test(text) && this.#pen.learned().some((each) => each.text === text);
+  #recognize(pieces: readonly Piece[], angle: number, vertical: boolean): Shape {
+    const ranges = rangesOf(pieces);
+    const ink = ranges.map(({ stroke, start, end }) => stroke.points.slice(start, end));
+    const levelled = angle === 0 ? ink : ink.map((points) => turned(points, { angle, vertical: false }));
+    const { candidates: named, odds } = this.#pen.recognizeWithOdds(levelled, this.#options);
+    const found = this.#withHomoglyphs(named, ranges.length, vertical);
+    const total = sumOf(found, ({ score }) => score);
+    const candidates: Candidate[][] = new Array(KIND_COUNT).fill(undefined);
+    const [shares, scriptShares] = [KIND_COUNT, SCRIPT_COUNT].map((count) => new Array<number>(count).fill(0));
+    for (const candidate of found) {
+      const kind = kindOf(candidate.text);
+      candidates[kind] = [...(candidates[kind] ?? []), candidate];
+      shares[kind] += candidate.score / total;
+      scriptShares[scriptOfKind(kind)] += candidate.score / total;
+    }
+    const fit = named.length > 0 ? bounded(odds - 8, -16, 12) / 6 : -3;
+    const [{ text, score }] = found;
+    const features = Array.of(
+      fit,
+      Math.max(fit + 0.5, 0),
+      (2 * score) / total - 1,
+      Number(scriptOfKind(kindOf(text)) === SCRIPT.native && text < "\u3400"),
+      Number(text === "一" || text === "二" || text === "三"),
+      // Filled in for each group by `shapeInputs`.
+      0,
+      ...scriptShares.map((share) => Math.log(share + 1e-4) / 4 + 1),
+    );
+    return {
+      ranges: ranges.map(({ stroke, start, end }) => ({ stroke: stroke.index, start, end })),
+      isPartial: ranges.some(({ stroke, start, end }) => end - start < stroke.points.length),
+      candidates,
+      logShares: shares.map(Math.log),
+      features,
+      glyphs: new Map(),
+    };
   }
 
-  #weigh({ strokes, candidates, odds }: Shape, geometry: Geometry, vertical: boolean): Glyph {
-    const shapeScores = new Map<string, number>();
-    for (const { text, score } of candidates) {
-      for (const twin of twinsOf(text, vertical)) {
-        if (twin === text || this.#allows(twin))
-          shapeScores.set(twin, Math.max(shapeScores.get(twin) ?? 0, twin === text ? score : TWIN_SHARE * score));
-      }
+  #withHomoglyphs(named: readonly Candidate[], strokes: number, vertical: boolean): Candidate[] {
+    if (named.length === 0) return [UNREADABLE];
+    // A symbol that the owner taught is in no language pack, which would overrule it however sure the shape is.
+    const [best] = named;
+    const isTaught = () => this.#pen.learned().some(({ text }) => text === best.text);
+    if (best.score > 0.5 && !IN_LANGUAGE.test(best.text) && isTaught()) return [best];
+    const scores = new Map<string, number>();
+    const offer = (text: string, score: number) => scores.set(text, Math.max(scores.get(text) ?? 1e-30, score));
+    for (const { text, score } of named) {
+      // Which width a mark has depends on its neighbours alone.
+      const narrow =
+        text >= "！" && text <= "～" && this.#allows(text.normalize("NFKC")) ? text.normalize("NFKC") : text;
+      offer(narrow, score);
+      for (const other of homoglyphsOf(narrow, vertical))
+        if (this.#allows(other)) offer(other, HOMOGLYPH_SHARE * score);
     }
-    const weighed = Array.from(shapeScores, ([text, score]) => ({
-      text,
-      score: score * Math.exp(-Math.min(misfit(text, geometry, vertical), 50)) + 1e-200,
-    }));
-    const total = weighed.reduce((sum, { score }) => sum + score, 0);
-    const named = candidates.reduce((sum, { score }) => sum + score, 1e-30);
-    const best = weighed.sort((a, b) => b.score - a.score).slice(0, CANDIDATES);
-    return {
-      id: this.#glyphs++,
-      strokes,
-      candidates: best.map(({ text, score }) => ({ text, score: Math.max(score / total, 1e-12) })),
-      odds,
-      misfit: Math.log(named / total),
-    };
+    for (const mark of DOTTED_MARKS[strokes] ?? "") if (this.#allows(mark)) offer(mark, DOTTED_SHARE * best.score);
+    return Array.from(scores, ([text, score]) => ({ text, score })).sort((a, b) => b.score - a.score);
   }
 }

@@ -5,10 +5,12 @@ import type { Recognizer } from "../pen/recognizer.js";
 import type { LineCandidate } from "./choose.js";
 import { LineDrawing, type LineQuery, type LineSettings } from "./line-drawing.js";
 
-export type { Direction } from "../core/box.js";
 export { type ErrorCode, HanpenError } from "../core/errors.js";
 export type { LineCandidate, Segment } from "./choose.js";
+export type { StrokeRange } from "./glyphs.js";
+export type { Direction } from "./layout.js";
 export type { LineDrawing, LineQuery, LineSettings } from "./line-drawing.js";
+export { isSeveralCharacters } from "./several.js";
 
 export interface LineRecognizerOptions {
   /** From `createRecognizer`. It may go on being used for single characters. */
@@ -23,7 +25,7 @@ export interface LineRecognizer {
   startDrawing(settings?: LineSettings): LineDrawing;
 }
 
-/** Reads phrases whose characters were not written apart: rows or columns, of any length. */
+/** Reads phrases whose characters were not written apart: in rows, in columns or on top of each other. */
 export function createLineRecognizer(options: LineRecognizerOptions): LineRecognizer {
   const { recognizer, corrector } = options ?? {};
   if (typeof recognizer?.characters !== "function") {

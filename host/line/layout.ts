@@ -1,170 +1,186 @@
-// Finds the direction of writing and the rows, and puts each row's strokes in reading order.
+// Layout analysis: finds the text among the strokes, its direction and its rows, and puts all in reading order.
+// Each row is given in its own frame, where it runs along x. Distances are in character sizes.
 
-import { boundsOf, type Direction, longSide, type Span } from "../core/box.js";
-import type { LineStroke } from "./strokes.js";
+import { type Box, boundsOf, longSide, shortSide } from "../core/box.js";
+import { clamp } from "../core/statistics.js";
+import { withoutDrawings, withoutScratchOuts } from "./non-text.js";
+import { type Frame, type LineStroke, middleX, middleY, type Outline, outlineOf } from "./strokes.js";
+import { DOT_SIZE, estimateSize, isPiled, isVertical, roundSize, slopeOfPage, slopeOfRow } from "./writing.js";
 
-/** A stroke's box along and across its row. Across runs down a horizontal row, and rightward in a vertical one. */
-export interface RowStroke extends Span {
-  stroke: LineStroke;
-  low: number;
-  high: number;
-}
+/** `overlaid` characters are written on top of each other, as on a phone or a watch. */
+export const DIRECTIONS = ["horizontal", "vertical", "overlaid"] as const;
+export type Direction = (typeof DIRECTIONS)[number];
 
-export interface Layout {
-  vertical: boolean;
-  /** Roughly the side of a character. Distances in this file are in such sizes. */
+export interface Row extends Frame {
+  direction: Direction;
+  /** Roughly the side of a character. */
   size: number;
-  rows: RowStroke[][];
+  strokes: Outline[];
 }
 
-interface Row {
-  spans: RowStroke[];
-  /** How far along the furthest stroke's middle is. */
-  frontier: number;
-}
-
-/** The size is rounded to a power of this, so that one more stroke seldom changes it and the work done stays valid. */
-const SIZE_STEP = 1.12;
-/** A stroke this far behind the frontier is no longer part of the character being written. */
+/** A stroke this far behind the furthest one is no longer part of the character being written. */
 const LEFT_BEHIND = 1.25;
-/** A stroke this far behind the frontier takes its turn by where it lies rather than by when it was written. */
-const OUT_OF_TURN = 0.6;
-const RECENT_STROKES = 20;
+/** A stroke this far behind the furthest one takes its turn by where it lies rather than by when it was written. */
+const OUT_OF_TURN = 0.75;
+/** A late stroke belongs to a row only if the row has ink this near it, along. */
+const ROW_REACH = 3;
+/** A dot further than this above or below the other ink of its row is stray. The dot of an i lies well above. */
+const [STRAY_ABOVE, STRAY_BELOW] = [0.75, 0.3];
+/** How many strokes show where the row being written lies, and how many show a size of its own. */
+const [RECENT_STROKES, SIZING_STROKES] = [20, 6];
 
-const middleOf = (span: RowStroke): number => (span.start + span.end) / 2;
+/** The box round those of some strokes that are within `reach` of another, along. */
+const bandNear = (stroke: Box, strokes: readonly Box[], reach: number): Box =>
+  boundsOf(strokes.filter(({ left, right }) => right >= stroke.left - reach && left <= stroke.right + reach));
 
-/** How thick the writing is across its way, wherever it has run on for `length`, and at its end. */
-function thicknesses(strokes: readonly LineStroke[], length: number): Float64Array {
-  const found: number[] = [];
-  for (let first = 0, next = 0; first < strokes.length; first = next) {
-    let { left, top, right, bottom } = strokes[first];
-    for (; next < strokes.length && Math.max(right - left, bottom - top) < length; next++) {
-      left = Math.min(left, strokes[next].left);
-      top = Math.min(top, strokes[next].top);
-      right = Math.max(right, strokes[next].right);
-      bottom = Math.max(bottom, strokes[next].bottom);
-    }
-    next = Math.max(next, first + 1);
-    if (next < strokes.length || found.length === 0) found.push(Math.min(right - left, bottom - top));
-  }
-  return Float64Array.from(found).sort();
-}
+/** How far across a stroke's middle lies outside a band; negative inside, and Infinity if the band is empty. */
+const distanceOutside = (stroke: Box, { top, bottom }: Box): number =>
+  Math.max(top - middleY(stroke), middleY(stroke) - bottom);
 
-/** The longest strokes span most of a simple character but half of a dense one; the row's thickness settles which. */
-function estimateSize(strokes: readonly LineStroke[]): number {
-  const extents = Float64Array.from(strokes, longSide).sort();
-  const long = extents[Math.floor(0.9 * extents.length)] || extents[extents.length - 1];
-  // Nothing but taps.
-  if (long === 0)
-    return Math.max(...strokes.map(({ left, top }) => Math.hypot(left - strokes[0].left, top - strokes[0].top))) || 1;
-  const across = thicknesses(strokes, 2.6 * long);
-  const size = Math.max(1.1 * long, Math.min(across[(across.length - 1) >> 1], 2.2 * long));
-  // Steps are counted from the first stroke's size, so that the ink's scale changes nothing.
-  const unit = longSide(strokes[0]) || long;
-  return unit * SIZE_STEP ** Math.round(Math.log(size / unit) / Math.log(SIZE_STEP));
-}
-
-/** Each time the pen has moved on by more than a character, that move votes. A return to a new row does not. */
-function isVertical(strokes: readonly LineStroke[], size: number): boolean {
-  let [anchor] = strokes;
-  let downward = 0;
-  for (const stroke of strokes) {
-    const dx = (stroke.left + stroke.right - anchor.left - anchor.right) / 2 / size;
-    const dy = (stroke.top + stroke.bottom - anchor.top - anchor.bottom) / 2 / size;
-    if (Math.max(Math.abs(dx), Math.abs(dy)) < 1.15) continue;
-    if (Math.min(Math.abs(dx), Math.abs(dy)) < 0.85 && Math.max(dx, dy) > 1) downward += dy > dx ? 1 : -1;
-    anchor = stroke;
-  }
-  if (downward !== 0) return downward > 0;
-  const { left, top, right, bottom } = boundsOf(strokes);
-  return bottom - top > 1.3 * (right - left);
-}
-
-/** How far across a stroke's middle lies outside the strokes of `spans` near it; negative inside, Infinity if none is. */
-function distanceOutside(span: RowStroke, spans: readonly RowStroke[], first: number, reach: number): number {
-  let low = Infinity;
-  let high = -Infinity;
-  for (let i = Math.max(first, 0); i < spans.length; i++) {
-    if (spans[i].end < span.start - reach || spans[i].start > span.end + reach) continue;
-    low = Math.min(low, spans[i].low);
-    high = Math.max(high, spans[i].high);
-  }
-  const across = (span.low + span.high) / 2;
-  return Math.max(low - across, across - high);
-}
-
-/** The row that a stroke lies in, among the strokes near it or else among all of the row's. */
-function rowAround(span: RowStroke, rows: readonly Row[], size: number, margin: number): Row | undefined {
-  let nearest: Row | undefined;
-  let least = margin * size;
+/** The row that a stroke lies in. */
+function rowAround(stroke: Box, rows: readonly Outline[][], size: number, margin: number): Outline[] | undefined {
+  let [nearest, least]: [Outline[] | undefined, number] = [undefined, margin * size];
   for (const row of rows) {
-    const near = distanceOutside(span, row.spans, 0, 2 * size);
-    const distance = near === Infinity ? distanceOutside(span, row.spans, 0, Infinity) : near;
-    if (distance < least) [nearest, least] = [row, distance];
+    const near = distanceOutside(stroke, bandNear(stroke, row, 1.2 * size));
+    // The row may be smaller than the page's size.
+    const reachOf = ({ top, bottom }: Box) => ROW_REACH * clamp(bottom - top, size / 2, size);
+    const away = near === Infinity ? distanceOutside(stroke, bandNear(stroke, row, reachOf(boundsOf(row)))) : near;
+    if (away < least) [nearest, least] = [row, away];
   }
   return nearest;
 }
 
-function findRows(spans: readonly RowStroke[], size: number): Row[] {
-  const rows: Row[] = [];
-  let current: Row | undefined;
-  for (const span of spans) {
-    const goesOn = current !== undefined && middleOf(span) > current.frontier - LEFT_BEHIND * size;
-    const outside =
-      current && goesOn
-        ? distanceOutside(span, current.spans, current.spans.length - RECENT_STROKES, Infinity)
-        : Infinity;
+/** Whether a stroke goes on from the last strokes of a row, and how far outside their band it lies. */
+function follow(
+  stroke: Outline,
+  row: readonly Outline[],
+  pageSize: number,
+  vertical: boolean,
+): { goesOn: boolean; outside: number } {
+  const recent = row.slice(-RECENT_STROKES);
+  const frontier = recent.reduce((a, b) => (middleX(b) > middleX(a) ? b : a));
+  const band = bandNear(frontier, recent, 2 * pageSize);
+  // A heading may be far larger than the rest of its page.
+  const size = clamp(Math.max(0.85 * (band.bottom - band.top), stroke.bottom - stroke.top), pageSize, 3 * pageSize);
+  const isClear = (vertical ? band.top - stroke.bottom : stroke.top - band.bottom) > 0.18 * size;
+  // A stroke that is clear of a whole character, on the side of the next row, starts that row.
+  const isApart = isClear && band.bottom - band.top > 0.8 * size && recent.length > 2;
+  const outside = distanceOutside(stroke, band) / size;
+  return { goesOn: middleX(stroke) > middleX(frontier) - LEFT_BEHIND * size && outside < 1 && !isApart, outside };
+}
+
+function findRows(strokes: readonly Outline[], size: number, vertical: boolean): Outline[][] {
+  const rows: Outline[][] = [];
+  let current: Outline[] | undefined;
+  for (const stroke of strokes) {
+    const { goesOn, outside } = current ? follow(stroke, current, size, vertical) : { goesOn: false, outside: 0 };
     // Well outside the row being written, a stroke may be a late addition to another.
-    const other = outside > 0.3 * size ? rowAround(span, rows, size, goesOn ? -0.1 : 0) : undefined;
-    current = other ?? (outside < size ? current : undefined);
-    if (!current) {
-      current = { spans: [], frontier: -Infinity };
-      rows.push(current);
-    }
-    current.spans.push(span);
-    current.frontier = Math.max(current.frontier, middleOf(span));
+    const other = !goesOn || outside > 0.3 ? rowAround(stroke, rows, size, goesOn ? -0.1 : 0) : undefined;
+    current = other ?? (goesOn ? current : undefined) ?? rows[rows.push([]) - 1];
+    current.push(stroke);
   }
   return rows;
 }
 
-const acrossOf = ({ spans }: Row): number =>
-  spans.reduce((sum, { low, high }) => sum + (low + high) / 2 / spans.length, 0);
-
-/** A stroke added at a row's very edge starts a row of its own, and draws its neighbours in. This gives them back. */
-function mergeSlivers(rows: readonly Row[], size: number): Row[] {
-  const kept: Row[] = [];
-  for (const row of rows) {
-    const homes = row.spans.slice(0, RECENT_STROKES).map((span) => rowAround(span, kept, size, 0.25));
+/** Strokes at a row's very edge start a row of their own, and draw their neighbours in. This gives them back. */
+function mergeSlivers(rows: readonly Outline[][], size: number): Outline[][] {
+  const kept: Outline[][] = [];
+  const isSmall = (row: Outline[]) => Number(longSide(boundsOf(row)) < 0.6 * size);
+  for (const row of [...rows].sort((a, b) => isSmall(a) - isSmall(b))) {
+    const margin = isSmall(row) ? 0.6 : 0.25;
+    const homes = row.slice(0, RECENT_STROKES).map((stroke) => rowAround(stroke, kept, size, margin));
     const home = homes.every((each) => each === homes[0]) ? homes[0] : undefined;
-    if (home) home.spans = [...home.spans, ...row.spans].sort((a, b) => a.stroke.index - b.stroke.index);
-    else kept.push(row);
+    for (const stroke of home ? row : []) home?.push(stroke);
+    home?.sort((a, b) => a.stroke.index - b.stroke.index);
+    if (!home) kept.push(row);
   }
   return kept;
 }
 
-/** The order of writing tells overlapping characters apart, so it is kept, but for strokes that went back. */
-function inReadingOrder({ spans }: Row, size: number): RowStroke[] {
-  let frontier = -Infinity;
-  const keyed = spans.map((span) => {
-    frontier = Math.max(frontier, middleOf(span));
-    return { span, key: frontier - middleOf(span) < OUT_OF_TURN * size ? frontier : middleOf(span) };
+/** Rows are read in the order written, but never before a row that lies over them. So blocks stay whole. */
+function inPageOrder(rows: readonly Outline[][], vertical: boolean): Outline[][] {
+  const waiting = rows.map((row) => ({ row, ...boundsOf(row) }));
+  waiting.sort((a, b) => a.row[0].stroke.index - b.row[0].stroke.index);
+  const precedes = (a: Box, b: Box) =>
+    a.left < b.right && b.left < a.right && (vertical ? middleY(a) > middleY(b) : middleY(a) < middleY(b));
+  return rows.map(() => {
+    let [next] = waiting;
+    for (let over: Box | undefined = next; over; over = waiting.find((other) => precedes(other, next))) {
+      next = over as typeof next;
+    }
+    return waiting.splice(waiting.indexOf(next), 1)[0].row;
   });
-  return keyed.sort((a, b) => a.key - b.key).map(({ span }) => span);
 }
 
-/** Lays out one or more strokes. Horizontal rows are read from the top, and vertical ones from the right. */
-export function layOut(strokes: readonly LineStroke[], direction?: Direction): Layout {
-  const size = estimateSize(strokes);
-  const vertical = direction === undefined ? isVertical(strokes, size) : direction === "vertical";
-  const spans = strokes.map((stroke): RowStroke => {
-    const { left, top, right, bottom } = stroke;
-    return vertical
-      ? { stroke, start: top, end: bottom, low: left, high: right }
-      : { stroke, start: left, end: right, low: top, high: bottom };
+/** Leaves out stray dots, and short underlines that were drawn afterwards. */
+function withoutStrays(strokes: readonly Outline[], size: number): Outline[] {
+  const isFlat = (stroke: Outline) => stroke.bottom - stroke.top < 0.2 * size && longSide(stroke) > 0.7 * size;
+  const solid = strokes.filter((stroke) => longSide(stroke) >= DOT_SIZE * size);
+  let frontier = -Infinity;
+  return strokes.filter((stroke) => {
+    const isLate = stroke.right < frontier - 0.6 * size;
+    frontier = Math.max(frontier, stroke.left);
+    const isDot = longSide(stroke) < DOT_SIZE * size;
+    if (!(isDot || (isLate && isFlat(stroke))) || solid.length < 2) return true;
+    const others = solid.filter((other) => other !== stroke);
+    const band = bandNear(stroke, others, (isDot ? 2.5 : 1.5) * size);
+    // A full stop lies well below a row of flat characters.
+    const bottom = Math.max(band.bottom, middleY(band) + 0.45 * size);
+    if (!isDot) return !(middleY(stroke) > bottom + 0.06 * size);
+    return stroke.top > band.top - STRAY_ABOVE * size && stroke.top < bottom + STRAY_BELOW * size;
   });
-  const rows = mergeSlivers(findRows(spans, size), size).map((row) => ({
-    row,
-    across: vertical ? -acrossOf(row) : acrossOf(row),
-  }));
-  return { vertical, size, rows: rows.sort((a, b) => a.across - b.across).map(({ row }) => inReadingOrder(row, size)) };
+}
+
+/** The order of writing tells overlapping characters apart, so it is kept, but for strokes that went back. */
+function inReadingOrder(strokes: readonly Outline[], size: number): Outline[] {
+  const ordered: Outline[] = [];
+  let frontier = -Infinity;
+  for (const stroke of strokes) {
+    const middle = middleX(stroke);
+    // A joined stroke reaches far into the next character, which may then go back to its own start.
+    frontier = Math.max(frontier, Math.min(middle, stroke.left + size / 2));
+    const isLate = frontier - middle > OUT_OF_TURN * size;
+    // The dot of an i and the bar of a t wait for the end of their word.
+    const passes = (other: Outline) =>
+      isLate ? middleX(other) > middle : longSide(stroke) < 0.4 * size && other.left > stroke.right;
+    let at = ordered.length;
+    if (isLate) at = ordered.findIndex(passes);
+    else while (at > 0 && passes(ordered[at - 1])) at--;
+    ordered.splice(at < 0 ? ordered.length : at, 0, stroke);
+  }
+  return ordered;
+}
+
+/**
+ * The rows of some strokes, which may be none. `before` is the last row of any strokes that were written earlier:
+ * these are taken to run its way, and may continue it.
+ */
+export function layOut(strokes: readonly LineStroke[], stated?: Direction, before?: Row): Row[] {
+  const inFrame = (some: readonly Outline[], frame: Frame) => some.map(({ stroke }) => outlineOf(stroke, frame));
+  const upright = { angle: 0, vertical: false };
+  const written = withoutScratchOuts(strokes.map((stroke) => outlineOf(stroke, upright)));
+  const known = before?.direction ?? stated;
+  const text = known === "overlaid" ? written : withoutDrawings(written);
+  if (text.length === 0) return [];
+  if (known === "overlaid" || (!known && isPiled(text))) {
+    const bounds = boundsOf(text);
+    const size = roundSize((2 * longSide(bounds) + shortSide(bounds)) / 3, text);
+    return [{ ...upright, direction: "overlaid", size, strokes: [...text] }];
+  }
+
+  const pageSize = estimateSize(text);
+  const direction = known ?? (isVertical(text, pageSize) ? "vertical" : "horizontal");
+  const vertical = direction === "vertical";
+  const pageAngle = slopeOfPage(inFrame(text, { angle: 0, vertical }), pageSize, vertical) ?? before?.angle ?? 0;
+  const found = mergeSlivers(findRows(inFrame(text, { angle: pageAngle, vertical }), pageSize, vertical), pageSize);
+  const solid = found.filter((row) => row.length > 2 || row.some((stroke) => longSide(stroke) >= DOT_SIZE * pageSize));
+  return inPageOrder(solid.length > 0 ? solid : found, vertical).map((row, i) => {
+    // The page's slope is too rough for a row that shows its own.
+    const start = before && i === 0 ? before.angle : found.length > 1 ? pageAngle : 0;
+    const angle = slopeOfRow(inFrame(row, { angle: start, vertical }), start, vertical);
+    const levelled = inFrame(row, { angle, vertical });
+    const own = row.length < SIZING_STROKES ? pageSize : estimateSize(inFrame(row, { angle, vertical: false }));
+    const size = before && i === 0 ? clamp(own, 0.85 * before.size, 1.2 * before.size) : own;
+    return { angle, vertical, direction, size, strokes: inReadingOrder(withoutStrays(levelled, size), size) };
+  });
 }

@@ -1,4 +1,3 @@
-import type { Direction } from "../core/box.js";
 import { badOption, checkTop, describeValue } from "../core/errors.js";
 import type { Stroke } from "../core/ink.js";
 import type { Target } from "../language/convert/targets.js";
@@ -7,11 +6,12 @@ import { checkOnly } from "../pen/only.js";
 import type { RecognizeOptions } from "../pen/options.js";
 import type { Recognizer } from "../pen/recognizer.js";
 import { Chooser, type LineCandidate } from "./choose.js";
-import { GlyphReader } from "./glyphs.js";
+import { PRIOR_WITH_LANGUAGE, ShapeReader } from "./glyphs.js";
+import { DIRECTIONS, type Direction } from "./layout.js";
 import { PassageCutter } from "./passages.js";
 import { SHAPE_ONLY } from "./shape-only.js";
 import { StrokeList } from "./strokes.js";
-import { readWeights } from "./weights.js";
+import { readScorers } from "./weights.js";
 
 /** What stays the same while one line is written. */
 export interface LineSettings extends Pick<RecognizeOptions, "only" | "method"> {
@@ -40,8 +40,8 @@ export class LineDrawing {
   /** @internal Use `LineRecognizer.startDrawing`.  */
   constructor(pen: Recognizer, corrector: Corrector | undefined, settings: LineSettings) {
     const { direction, method, to } = settings;
-    if (direction !== undefined && direction !== "horizontal" && direction !== "vertical") {
-      throw badOption(`direction must be horizontal or vertical, not ${describeValue(direction)}`);
+    if (direction !== undefined && !DIRECTIONS.includes(direction)) {
+      throw badOption(`direction must be one of ${DIRECTIONS.join(", ")}, not ${describeValue(direction)}`);
     }
     if (to !== undefined && !corrector) throw badOption("to needs a corrector with a converter");
     const only = checkOnly(settings.only);
@@ -50,13 +50,11 @@ export class LineDrawing {
     const listed = only === undefined ? undefined : new Set(only);
     const allows = (text: string): boolean => pen.has(text) && (!listed || [...text].every((each) => listed.has(each)));
     this.#allowsAny = () => !listed || [...listed].some(allows) || pen.learned().some(({ text }) => allows(text));
-    const glyphs = new GlyphReader(pen, { only, method }, allows);
-    this.#cutter = new PassageCutter(glyphs, readWeights(pen.pack), direction);
+    const isKorean = pen.info.language === "ko";
+    const shapes = new ShapeReader(pen, { only, method, prior: corrector ? PRIOR_WITH_LANGUAGE : 1 }, allows);
+    this.#cutter = new PassageCutter({ shapes, scorers: readScorers(pen.pack), direction, isKorean });
     const model = corrector?.languageModel({ to }) ?? SHAPE_ONLY;
-    this.#chooser = new Chooser(model, {
-      marksWords: pen.info.language === "ko",
-      weighsLanguage: model !== SHAPE_ONLY,
-    });
+    this.#chooser = new Chooser(model, { isKorean, allows: (mark) => !listed || listed.has(mark) });
   }
 
   /** Keeps a copy. A stroke that is refused leaves the drawing as it was. */
@@ -75,7 +73,7 @@ export class LineDrawing {
     this.#cutter.keep(0);
   }
 
-  /** Readings of the strokes so far, best first. Without a point there are none. */
+  /** Readings of the strokes so far, best first. Without any text there are none. */
   candidates({ top = 5, context = "" }: LineQuery = {}): LineCandidate[] {
     checkTop(top);
     if (typeof context !== "string") throw badOption(`context must be a string, not ${describeValue(context)}`);

@@ -2,15 +2,17 @@
 // passage at a time, and is cut again only if a stroke goes back to it. What is settled depends on the strokes alone,
 // not on when readings were asked for.
 
-import type { Box } from "../core/box.js";
-import { boundsOf, type Direction, grown } from "../core/box.js";
-import type { GlyphReader } from "./glyphs.js";
-import { findCuts, findGroups } from "./groups.js";
-import { layOut } from "./layout.js";
-import { findStretches, type Step, type Stretch } from "./segmentations.js";
-import type { LineStroke } from "./strokes.js";
+import { type Box, boundsOf, grown } from "../core/box.js";
+import type { ShapeReader } from "./glyphs.js";
+import { cutRow, proposeGroups } from "./groups.js";
+import { type Direction, layOut, type Row } from "./layout.js";
+import { findStretches, judgeGroups, type Step, type Stretch } from "./segmentations.js";
+import { type Frame, type LineStroke, middleX, middleY, outlineOf } from "./strokes.js";
+import type { Scorers } from "./weights.js";
 
 export interface Passage {
+  /** The last characters before it. */
+  preceding: Step[];
   stretches: Stretch[];
   /** The first characters after it, as they were cut when it was settled. */
   following: Step[];
@@ -19,9 +21,12 @@ export interface Passage {
 interface Settled extends Passage {
   /** How many strokes it and the passages before it hold. They are the first that were written. */
   end: number;
-  direction: Direction;
+  /** Later strokes that were found to be no text, perhaps only because of what it holds. */
+  dropped: Set<LineStroke>;
+  /** The row in which the next passage starts. */
+  row: Row;
   /** A stroke whose middle lies in one of these reopens the passage. */
-  territory: Box[];
+  territory: (Box & Frame)[];
 }
 
 interface Progress {
@@ -37,51 +42,62 @@ const RETRY_GROWTH = 1.125;
 /** What stays open, so that the next strokes have a row around them. */
 const LEAST_OPEN_STROKES = 24;
 const LEAST_OPEN_CHARACTERS = 3;
+const UNCERTAIN_STROKES = 3;
 /** Around settled rows, in character sizes. */
 const MARGIN = 0.15;
+/** How far a new stroke may reach back from the first open character without reopening anything, likewise. */
+const MAX_OVERLAP = 0.1;
 
 /** The quarter of the page that is read before a character: behind it, in its own row and the earlier ones. */
-function quarterBefore({ left, top, right, bottom }: Box, size: number, vertical: boolean): Box {
-  return vertical
-    ? { left: (left + right - size) / 2, top: -Infinity, right: Infinity, bottom: top }
-    : { left: -Infinity, top: -Infinity, right: left, bottom: (top + bottom + size) / 2 };
+function quarterBefore(character: Box, { size, angle, vertical }: Row): Box & Frame {
+  const [top, bottom] = vertical
+    ? [middleY(character) - size / 2, Infinity]
+    : [-Infinity, middleY(character) + size / 2];
+  return { left: -Infinity, top, right: character.left - MAX_OVERLAP * size, bottom, angle, vertical };
 }
 
-function liesIn(stroke: LineStroke, { left, top, right, bottom }: Box): boolean {
-  const x = (stroke.left + stroke.right) / 2;
-  const y = (stroke.top + stroke.bottom) / 2;
-  return x > left && x < right && y > top && y < bottom;
+function liesIn(stroke: LineStroke, place: Box & Frame): boolean {
+  const outline = outlineOf(stroke, place);
+  const [x, y] = [middleX(outline), middleY(outline)];
+  return x > place.left && x < place.right && y > place.top && y < place.bottom;
 }
 
-const bestSteps = (stretches: readonly Stretch[]): Step[] => stretches.flatMap(([{ steps }]) => steps);
+export const bestSteps = (stretches: readonly Stretch[]): Step[] => stretches.flatMap(([{ steps }]) => steps);
 
-/** How many stretches can be settled, and their strokes: the most that hold just the first strokes written. */
-function settleable(stretches: readonly Stretch[], open: readonly LineStroke[]): { count: number; strokes: number } {
-  let found = { count: 0, strokes: 0 };
-  let [strokes, latest, characters] = [0, -1, bestSteps(stretches).length];
-  stretches.forEach(([{ steps }], i) => {
-    for (const { glyph } of steps) {
-      strokes += glyph.strokes.length;
-      latest = Math.max(latest, glyph.strokes[glyph.strokes.length - 1]);
-    }
-    characters -= steps.length;
-    const leavesEnough = open.length - strokes >= LEAST_OPEN_STROKES && characters >= LEAST_OPEN_CHARACTERS;
-    if (leavesEnough && latest === open[strokes - 1].index) found = { count: i + 1, strokes };
-  });
-  return found;
+const strokesOf = (steps: readonly Step[]): number[] =>
+  steps.flatMap(({ glyph }) => glyph.shape?.ranges.map(({ stroke }) => stroke) ?? []);
+
+/** How many stretches can be settled: the most whose strokes were all written before all the others. */
+function countSettleable(stretches: readonly Stretch[]): number {
+  const owned = stretches.map(([{ steps }]) => strokesOf(steps));
+  const latest: number[] = [];
+  for (const own of owned) latest.push(Math.max(latest.at(-1) ?? -1, ...own));
+  let [strokes, characters, earliest] = [0, 0, Infinity];
+  for (let count = stretches.length - 1; count > 0; count--) {
+    strokes += owned[count].length;
+    characters += stretches[count][0].steps.length;
+    earliest = Math.min(earliest, ...owned[count]);
+    // The next passage must begin as this stretch does, however it is laid out.
+    const isInTurn = latest[count - 1] < earliest && owned[count].includes(earliest);
+    if (strokes >= LEAST_OPEN_STROKES && characters >= LEAST_OPEN_CHARACTERS && isInTurn) return count;
+  }
+  return 0;
+}
+
+export interface CutterSettings {
+  shapes: ShapeReader;
+  scorers: Scorers;
+  direction: Direction | undefined;
+  isKorean: boolean;
 }
 
 export class PassageCutter {
-  readonly #glyphs: GlyphReader;
-  readonly #weights: Float64Array;
-  readonly #direction: Direction | undefined;
+  readonly #settings: CutterSettings;
   /** By the number of strokes written. */
   readonly #progress: Progress[] = [{ settled: [], tried: 0 }];
 
-  constructor(glyphs: GlyphReader, weights: Float64Array, direction: Direction | undefined) {
-    this.#glyphs = glyphs;
-    this.#weights = weights;
-    this.#direction = direction;
+  constructor(settings: CutterSettings) {
+    this.#settings = settings;
   }
 
   /** Call when strokes were taken back, with the number that are left. */
@@ -96,7 +112,8 @@ export class PassageCutter {
     }
     const { settled } = this.#progress[strokes.length];
     const last = settled.at(-1);
-    return [...settled, { stretches: this.#cutOpen(strokes.slice(last?.end), last).stretches, following: [] }];
+    const { preceding, stretches } = this.#cutOpen(strokes.slice(last?.end), last);
+    return [...settled, { preceding, stretches, following: [] }];
   }
 
   #advance(progress: Progress, strokes: readonly LineStroke[], count: number): Progress {
@@ -113,43 +130,54 @@ export class PassageCutter {
   }
 
   #cutOpen(open: readonly LineStroke[], last: Settled | undefined) {
-    const layout = layOut(open, last?.direction ?? this.#direction);
-    const { rows, size, vertical } = layout;
+    const { shapes, scorers, direction, isKorean } = this.#settings;
+    const rows = layOut(
+      open.filter((stroke) => !last?.dropped.has(stroke)),
+      direction,
+      last?.row,
+    );
     const stretches = rows.flatMap((row) => {
-      const cuts = findCuts(row, size, vertical);
-      const groups = findGroups(row, cuts);
-      return findStretches(
-        cuts,
+      const scorer = scorers[Number(row.direction === "overlaid")];
+      const cut = cutRow(row, isKorean);
+      const groups = proposeGroups(cut, scorer.proposer);
+      const arcs = judgeGroups(
+        cut,
         groups,
-        (group) => this.#glyphs.read(row, cuts, group, vertical),
-        vertical,
-        this.#weights,
+        groups.map((group) => shapes.read(cut, group)),
+        scorer,
       );
+      return findStretches(cut.cuts, arcs, scorer);
     });
-    this.#glyphs.age();
+    shapes.age();
     // The layout took the first open character for the start of a row.
-    if (last) for (const { steps } of stretches[0]) steps[0].gap = last.following[0].gap;
-    return { ...layout, stretches };
+    if (last) for (const { steps } of stretches[0] ?? []) steps[0].gap = last.following[0].gap;
+    return { rows, stretches, preceding: last ? bestSteps(last.stretches.slice(-2)).slice(-2) : [] };
   }
 
   #settle(open: readonly LineStroke[], last: Settled | undefined): Settled | undefined {
-    const { rows, size, vertical, stretches } = this.#cutOpen(open, last);
-    const { count, strokes } = settleable(stretches, open);
-    if (count === 0) return undefined;
-    const following = bestSteps(stretches.slice(count)).slice(0, LEAST_OPEN_CHARACTERS);
-    const next = open.filter(({ index }) => following[0].glyph.strokes.includes(index));
-    const pieces = rows.map((row) =>
-      row.map(({ stroke }) => stroke).filter(({ index }) => index < open[strokes].index),
-    );
+    const { rows, stretches, preceding } = this.#cutOpen(open, last);
+    const count = countSettleable(stretches);
+    const text = new Set(rows.flatMap(({ strokes }) => strokes.map(({ stroke }) => stroke)));
+    // What looks like an underline or a stray dot may yet turn out to begin a row.
+    if (count === 0 || !open.slice(-UNCERTAIN_STROKES).every((stroke) => text.has(stroke))) return undefined;
+    const later = bestSteps(stretches.slice(count));
+    const firstOpen = Math.min(...strokesOf(later));
+    const next = strokesOf(later.slice(0, 1));
+    const row = rows.find(({ strokes }) => strokes.some(({ stroke }) => stroke.index === next[0])) as Row;
+    const boxes = rows.map(({ strokes, size, angle, vertical }) => {
+      const own = strokes.filter(({ stroke }) => stroke.index < firstOpen);
+      return { ...grown(boundsOf(own), MARGIN * size), angle, vertical };
+    });
+    const quarter = quarterBefore(boundsOf(row.strokes.filter(({ stroke }) => next.includes(stroke.index))), row);
     return {
+      preceding,
       stretches: stretches.slice(0, count),
-      following,
-      end: (last?.end ?? 0) + strokes,
-      direction: vertical ? "vertical" : "horizontal",
-      territory: [
-        quarterBefore(boundsOf(next), size, vertical),
-        ...pieces.map((piece) => grown(boundsOf(piece), MARGIN * size)),
-      ],
+      following: later.slice(0, LEAST_OPEN_CHARACTERS),
+      end: (last?.end ?? 0) + open.findIndex(({ index }) => index === firstOpen),
+      dropped: new Set(open.filter((stroke) => !text.has(stroke))),
+      row,
+      // On top of each other, a stroke never goes back.
+      territory: row.direction === "overlaid" ? [] : [quarter, ...boxes],
     };
   }
 }

@@ -1,35 +1,47 @@
 import { badPack, findSection, type Pack } from "../core/pack/read.js";
+import { FALLBACK_WEIGHTS } from "./fallback-weights.js";
+import { SHAPE_FEATURES } from "./glyphs.js";
+import { GEOMETRY_FEATURES } from "./groups.js";
+import { KIND_COUNT, SCRIPT_COUNT } from "./kinds.js";
+import { Network } from "./network.js";
 
-/** An optional section of a pen pack: the weights of evidence.ts as f32, fitted to that pack. */
+/** An optional section of a pen pack: an i8 for each of `parametersOf`, fitted to that pack. */
 export const LINE_TAG = "LINE";
+/** What one step of an i8 stands for. */
+export const WEIGHT_STEP = 1 / 32;
 
-/** In hundredths, for packs that lack the section. They were fitted to the packs of hanpen 0.1. */
-// biome-ignore format: a line for each unit
-const FALLBACK: readonly number[] = [
-  -12, 9, -5, -3, -6, -7, -2, 1, 3, -10, 0, -7, -2, 6, 2, 2, -10, 3, -2, 8, -4, -8, -2, -3, -15,
-  13, -15, -98, 23, 77, -21, 29, -4, 50, -10, 31, -73, -17, -17, 15, -34, 27, -11, 3, 41, 151, -4, 30, -136, -12,
-  -3, 72, 174, -1, -103, -20, -45, 69, 50, 8, -9, 12, 30, -31, -34, 78, -18, -9, -19, -17, 34, 11, 10, -14, 44,
-  -5, 32, -11, 14, 54, -27, -17, -29, 20, -5, 34, -175, -61, -32, -43, 54, -30, 19, -15, 132, 53, -24, 2, 36, 7,
-  24, 54, 46, 39, 58, 13, -24, -19, -62, -15, 42, 17, 1, 59, 23, 22, -1, -40, 78, 27, 7, -27, 60, 114, 52,
-  26, -12, -75, 44, 40, 11, -2, -17, 42, -8, 32, -170, 16, -25, -74, 21, 31, -4, 11, 58, -93, 5, -1, 15, 40,
-  13, 66, 149, 3, 72, 56, 15, -26, -107, -29, 47, -1, 1, 14, 33, -60, 4, -48, 36, 1, -12, 50, -18, 167, 68,
-  33, -7, -67, 27, 77, -10, 17, -37, 21, 11, -1, -1, -2, -16, -1, -12, 0, -4, 12, 7, 5, 50, 13, -63, -1,
-  -17, 56, 147, 5, -149, 67, 15, 82, 48, -2, 44, 0, 16, -74, 30, -25, 19, -12, -1, 2, -107, -17, 7, 83, 60,
-  10, -30, -43, -12, -10, 81, 59, 14, 79, -52, 58, 41, -89, 53, 5, -17, 7, 33, 28, 39, -51, -29, -34, -160, 52,
-  -3, 116, 155, -35, 64, 0, 106, -7, 8, 13, -3, -2, 1, -8, -71, -31, -65, 48, -78, 135, -20, 56, 77, 32, 16,
-  9, -4, -61, 10, 33, 93, 126, 13, 34, -31, 84, -89, -45, 29, -46, -9, 14, 41, 45, -75, -55, 26, 21, -129, 84,
-  14, 78, 114, 25, 12, 93, 33, 8, -49, 14, 19, 33, 1, -2, -14, -38, 72, 124, 61, 66, -16, -20, 68, 116, -12,
-  -28, 39, -27, -27, 52, 22, 4, -30, 37, -13, 9, -195, 100, -21, 10, 4, 44, -9, 30, 11, -33, -1, 30, -139, -4,
-  16, -5, 81, 10, -67, 14, 7, 49, -20, 14, 4, -2, 7, 13, 55, 2, -41, -6, 1, 753, 791, -7, 33, 126, 24,
-  22, 26, -31, 3, 64, -7, 3, 19, 11, -5, 24, 119, -245, -5, 35, 25, 5, 10, 29, -40, -43, -22, 4, 2, -5,
-  0, 0, 72, 1, -60, 7, -6, 38, -23, 2, -14, 20, 26, -2, 17, -7, 42, -13, -2, 1519, 1462, -40, -2, 100, 12,
-];
-
-export function readWeights(pack: Pack): Float64Array {
-  const bytes = findSection(pack, LINE_TAG);
-  const weights = bytes
-    ? Float64Array.from(new Float32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2))
-    : Float64Array.from(FALLBACK, (weight) => weight / 100);
-  if (weights.length === FALLBACK.length && weights.every((weight) => Math.abs(weight) < 1e3)) return weights;
-  throw badPack(`pack is corrupt: section ${LINE_TAG} is malformed`);
+/** What scores one layout: rows and columns, or characters on top of each other. */
+export interface Scorer {
+  /** A group's score by its geometry alone. */
+  proposer: Network;
+  /** Its score as each kind of character, once it is recognised. */
+  judge: Network;
+  /** The score of each script after each, across a narrow gap and then across a wide one. */
+  transitions: Float32Array;
 }
+
+export type Scorers = [inRows: Scorer, overlaid: Scorer];
+
+const createScorer = (): Scorer => ({
+  proposer: new Network(GEOMETRY_FEATURES, 24, 1),
+  judge: new Network(GEOMETRY_FEATURES + SHAPE_FEATURES, 32, KIND_COUNT),
+  transitions: new Float32Array(2 * SCRIPT_COUNT ** 2),
+});
+
+export const parametersOf = (scorers: Scorers): Float32Array[] =>
+  scorers.flatMap(({ proposer, judge, transitions }) => [proposer.weights, judge.weights, transitions]);
+
+/** Without bytes, all weights are 0. */
+export function createScorers(bytes?: Uint8Array): Scorers {
+  const scorers: Scorers = [createScorer(), createScorer()];
+  let at = 0;
+  for (const weights of bytes ? parametersOf(scorers) : []) {
+    for (let i = 0; i < weights.length; i++) weights[i] = (((bytes?.[at++] ?? 0) << 24) >> 24) * WEIGHT_STEP;
+  }
+  if (bytes && at !== bytes.length) throw badPack(`pack is corrupt: section ${LINE_TAG} does not have ${at} bytes`);
+  return scorers;
+}
+
+export const fallbackWeights = (): Uint8Array => Uint8Array.from(atob(FALLBACK_WEIGHTS), (byte) => byte.charCodeAt(0));
+
+export const readScorers = (pack: Pack): Scorers => createScorers(findSection(pack, LINE_TAG) ?? fallbackWeights());

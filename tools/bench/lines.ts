@@ -21,6 +21,13 @@ export async function run(): Promise<void> {
   const { name, samples } = benchInk("zh-casual");
   const pool = drawLines(recognizer, samples, 40).flat();
 
+  let calls = 0;
+  const recognize = recognizer.recognizeWithOdds.bind(recognizer);
+  recognizer.recognizeWithOdds = (...given) => {
+    calls++;
+    return recognize(...given);
+  };
+
   const measure = (length: number): (string | number)[] => {
     // Every line ends in the same characters, so only its length differs.
     const { strokes } = assembleLine(pool.slice(-length), new Random(1));
@@ -28,21 +35,31 @@ export async function run(): Promise<void> {
     for (const stroke of strokes.slice(0, -TIMED_STROKES)) drawing.addStroke(stroke);
     const atOnce = milliseconds(() => lines.recognize(strokes));
     drawing.candidates();
+    const counts: number[] = [];
     const times = strokes.slice(-TIMED_STROKES).map((stroke) =>
       milliseconds(() => {
+        const before = calls;
         drawing.addStroke(stroke);
         drawing.candidates();
+        counts.push(calls - before);
       }),
     );
     const single =
       pool.reduce((sum, sample) => sum + milliseconds(() => recognizer.recognize(sample.strokes)), 0) / pool.length;
     return [
       length,
+      quantile(counts, 0.5),
       ...[quantile(times, 0.5), quantile(times, 0.95), atOnce / length].map((time) => `${(time / single).toFixed(1)}×`),
     ];
   };
   // Warms the code.
   for (const length of [30, 100]) measure(length);
-  const header = ["Characters in the line", "A new stroke, median", "95th percentile", "All at once, each character"];
+  const header = [
+    "Characters in the line",
+    "Recognitions for a new stroke, median",
+    "Its time, median",
+    "95th percentile",
+    "All at once, each character",
+  ];
   printTable(`Lines of ${name} ink, in times one recognition`, header, LENGTHS.map(measure));
 }

@@ -20,11 +20,12 @@ export const MEASURE_SETS = {
   "ko-syllables": "ko",
 } as const;
 
-/** Further sets for measuring only: single characters with many letters and signs among them. */
+/** Further sets for measuring only: single characters with many letters and signs among them, and lines of notes. */
 export const SIGN_SETS = { "ja-casual": "ja", "latin-letters": "zh-Hans" } as const;
+export const LINE_SETS = { "ko-notes-lines": "ko", "zh-Hant-notes-lines": "zh-Hant" } as const;
 
 export const isMeasureOnly = (name: string): boolean =>
-  Object.hasOwn({ ...MEASURE_SETS, ...SIGN_SETS }, name) || name.endsWith("-notes-lines");
+  Object.hasOwn({ ...MEASURE_SETS, ...SIGN_SETS, ...LINE_SETS }, name);
 
 export const TRAINING_SETS = ["ja-kanjicanvas", "ja-katakana", "ko-jamo", "latin"] as const;
 

@@ -14,6 +14,10 @@ export const ARRANGEMENTS: Record<string, Arrangement> = {
   "two rows": { perRow: 4 },
   "two columns": { vertical: true, perRow: 4 },
   "touching or overlapping": { gaps: [-0.1, 0.05] },
+  "on top of each other": { overlaid: true },
+  "every third joined": { joins: (index) => index % 3 === 1 },
+  "sloping 12°": { slope: -12 },
+  underlined: { underlined: true },
   "a stroke added late": { late: "stroke" },
   "a character added late": { late: "character" },
 };

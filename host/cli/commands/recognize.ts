@@ -1,15 +1,18 @@
 import { type Command, Option } from "commander";
-import type { Direction } from "../../core/box.js";
 import type { Candidate } from "../../core/candidate.js";
 import { badOption } from "../../core/errors.js";
 import type { Ink } from "../../core/ink.js";
 import { parseLanguage } from "../../core/tags.js";
 import type { Target } from "../../language/convert/targets.js";
 import type { Corrector } from "../../language/corrector.js";
+import type { Segment } from "../../line/choose.js";
+import type { Direction } from "../../line/layout.js";
+import { isSeveralCharacters } from "../../line/several.js";
 import type { Recognizer } from "../../pen/recognizer.js";
 import { placeholderFor, processInk } from "../batch.js";
 import { loadCorrector, toOption } from "../language-options.js";
 import { choosePackPath, INK_FILES, parseCount } from "../options.js";
+import { warn } from "../output.js";
 import { addPenOptions, openPen, type PenOptions } from "../pen-options.js";
 
 interface Options extends PenOptions {
@@ -57,16 +60,32 @@ async function characterReader(pen: Recognizer, options: Options): Promise<Reade
   };
 }
 
+/** A character of a reading that was read from the ink of several. */
+function findCrowded(ink: Ink, reading?: Candidate & { segments?: Segment[] }): { text: string } | undefined {
+  if (!reading?.segments) return reading && isSeveralCharacters(ink) ? reading : undefined;
+  return reading.segments.find(({ strokes, ranges }) =>
+    isSeveralCharacters(
+      ranges?.map(({ stroke, start, end }) => ink[stroke].slice(start, end)) ?? strokes.map((i) => ink[i]),
+    ),
+  );
+}
+
 async function recognize(files: string[], options: Options): Promise<void> {
   const read = await (options.line ? lineReader : characterReader)(await openPen(options), options);
   await processInk(
     files,
     { encoding: options.encoding, unit: options.line ? "line" : "character", labels: false },
     {
-      handle({ strokes }) {
+      handle({ strokes }, place) {
         const candidates = read(strokes);
-        // A Korean phrase has spaces of its own.
-        return `${options.json ? JSON.stringify({ candidates }) : candidates.map(({ text }) => text).join(options.line ? "\t" : " ")}\n`;
+        const crowded = findCrowded(strokes, candidates[0]);
+        if (crowded) {
+          const advice = options.line ? "write them further apart" : "use --line for a phrase";
+          warn(`hanpen: ${place}: warning: the ink read as ${crowded.text} looks like several characters; ${advice}`);
+        }
+        if (options.json) return `${JSON.stringify({ candidates })}\n`;
+        // A phrase has spaces of its own, and a sample keeps to one line however many rows it has.
+        return `${candidates.map(({ text }) => text.replaceAll("\n", " ")).join(options.line ? "\t" : " ")}\n`;
       },
       placeholder: placeholderFor(options.json),
     },
@@ -78,11 +97,14 @@ export function addRecognizeCommand(program: Command): void {
     .description("read handwriting: a line of output for each sample")
     .argument("[files...]", INK_FILES)
     .option("-n, --top <count>", "how many candidates to give (default: 10; with --line 1, or 5 as JSON)", parseCount)
-    .addOption(new Option("--line", "each sample is a phrase, not one character").conflicts(["partial", "prior"]))
+    .addOption(
+      new Option("--line", "each sample is a phrase or a page, not one character").conflicts(["partial", "prior"]),
+    )
     .addOption(
       new Option("--direction <way>", "of the phrase; found from the ink by default").choices([
         "horizontal",
         "vertical",
+        "overlaid",
       ]),
     )
     .option("--context <text>", "the text before each sample")

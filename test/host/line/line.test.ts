@@ -16,10 +16,11 @@ const [zh, ja, ko] = await Promise.all(["zh-Hans", "ja", "ko"].map(openLines));
 describe("a Chinese phrase", () => {
   test.each(Object.entries(ARRANGEMENTS))("is read and its strokes assigned: %s", (_name, arrangement) => {
     const { text, strokes, owners } = write("明天我们去北京好", textbook, arrangement);
-    expect(zh.lines.recognize(strokes)[0]).toMatchObject({
-      text,
-      segments: [...text].map((each, i) => ({ text: each, strokes: owners[i] })),
-    });
+    const [best] = zh.lines.recognize(strokes);
+    expect(best.text).toBe(arrangement.perRow ? "明天我们\n去北京好" : text);
+    expect(best.segments.filter((each) => each.text !== "\n")).toMatchObject(
+      [...text].map((each, i) => ({ text: each, strokes: owners[i] })),
+    );
   });
 
   test.each(["日月同光", "明白了", "女子学校", "好学生"])("%s is cut as it was written", (text) => {
@@ -189,7 +190,7 @@ describe("a line drawing", () => {
     const drawing = zh.lines.startDrawing();
     for (const stroke of strokes.slice(0, -40)) drawing.addStroke(stroke);
     drawing.candidates();
-    const recognize = vi.spyOn(zh.recognizer, "recognize");
+    const recognize = vi.spyOn(zh.recognizer, "recognizeWithOdds");
     const calls = strokes.slice(-40).map((stroke) => {
       recognize.mockClear();
       drawing.addStroke(stroke);

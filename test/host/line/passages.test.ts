@@ -17,8 +17,8 @@ test.each([
 ])("a long text is read %s", (_name, arrangement) => {
   const { text, strokes, owners } = write(LONG, textbook, arrangement);
   const [best] = zh.lines.recognize(strokes);
-  expect(best.text).toBe(text);
-  expect(best.segments.map((segment) => segment.strokes)).toEqual(owners);
+  expect(best.text).toBe(arrangement.perRow ? text.match(/.{1,9}/g).join("\n") : text);
+  expect(best.segments.filter((each) => each.text !== "\n").map((segment) => segment.strokes)).toEqual(owners);
 });
 
 test("a long drawing gives what reading at once gives, whenever it is asked, and after undoing into settled text", () => {

@@ -1,50 +1,54 @@
 import { expect, test } from "vitest";
-import { FEATURES, HIDDEN_UNITS, weighEvidence } from "../../../../host/line/evidence.js";
+import { ShapeReader } from "../../../../host/line/glyphs.js";
+import { StrokeList } from "../../../../host/line/strokes.js";
+import { createScorers, parametersOf } from "../../../../host/line/weights.js";
 import { Random } from "../../../../tools/common/random.js";
-import { fitWeights, marginals } from "../../../../tools/train/lines/fit.js";
+import { recognizeExample, toExample } from "../../../../tools/train/lines/examples.js";
+import { descend, Optimizer, teachJudge, teachProposer } from "../../../../tools/train/lines/fit.js";
+import { textbook } from "../../../support/ink.js";
+import { write } from "../../../support/lines.js";
+import { bundled } from "../../../support/packs.js";
 
-const CUTS = 5;
-const noise = (length, random) => Float64Array.from({ length }, () => random.normal(0.3));
+const pen = await bundled("pen-zh-Hans");
 
-/** Every group between the cuts. The second feature alone tells the right ones. */
-function row(random) {
-  const middle = random.pick([1, 2, 3]);
-  const arcs = [];
-  for (let to = 1; to < CUTS; to++) {
-    for (let from = 0; from < to; from++) {
-      const isRight = (from === 0 && to === middle) || (from === middle && to === CUTS - 1);
-      arcs.push({ from, to, isRight, features: noise(FEATURES, random).fill(isRight ? 1 : -1, 1, 2) });
-    }
-  }
-  return arcs;
+function untrained() {
+  const [random, scorers] = [new Random(1), createScorers()];
+  for (const weights of parametersOf(scorers)) weights.set(weights.map(() => random.normal(0.1)));
+  return scorers[0];
 }
 
-const pathsFrom = (cut, arcs) =>
-  cut === CUTS - 1
-    ? [[]]
-    : arcs.filter(({ from }) => from === cut).flatMap((arc) => pathsFrom(arc.to, arcs).map((rest) => [arc, ...rest]));
+function exampleOf(text) {
+  const line = write(text, textbook);
+  return toExample({ ...line, ink: line.strokes, arrangement: {} }, false, new StrokeList());
+}
 
-test("a group's marginal is the share of the enumerated paths that take it", () => {
-  const random = new Random(1);
-  const [arcs, weights] = [row(random), noise((HIDDEN_UNITS + 1) * FEATURES, random)];
-  const weigh = (paths) =>
-    paths.reduce(
-      (sum, path) => sum + Math.exp(path.reduce((s, arc) => s + weighEvidence(arc.features, weights), 0)),
-      0,
-    );
-  const paths = pathsFrom(0, arcs);
-  marginals(arcs, weights).forEach((probability, i) => {
-    expect(probability).toBeCloseTo(weigh(paths.filter((path) => path.includes(arcs[i]))) / weigh(paths), 9);
-  });
+/** Compares the steepest slopes of a gradient with finite differences of the loss. */
+function expectSlopes(weights, gradient, loss) {
+  for (const i of [...gradient.keys()].sort((a, b) => Math.abs(gradient[b]) - Math.abs(gradient[a])).slice(0, 5)) {
+    const weight = weights[i];
+    const [above, below] = [1e-3, -1e-3].map((step) => weights.fill(weight + step, i, i + 1) && loss());
+    weights[i] = weight;
+    expect((above - below) / 2e-3 / gradient[i]).toBeCloseTo(1, 1);
+  }
+}
+
+test("the gradients are those of the losses", () => {
+  const [scorer, example] = [untrained(), exampleOf("明天好")];
+  const judged = recognizeExample(example, scorer.proposer, new ShapeReader(pen, {}, () => true));
+  const arrays = [scorer.proposer.weights, scorer.judge.weights, scorer.transitions];
+  const [gradients, spare] = [0, 0].map(() => arrays.map(({ length }) => new Float32Array(length)));
+  teachProposer(example, scorer.proposer, gradients[0]);
+  teachJudge(judged, scorer, gradients[1], gradients[2]);
+  expectSlopes(arrays[0], gradients[0], () => teachProposer(example, scorer.proposer, spare[0]));
+  for (const i of [1, 2]) expectSlopes(arrays[i], gradients[i], () => teachJudge(judged, scorer, spare[1], spare[2]));
 });
 
-test("fitted weights find the right cuts of a new row", () => {
-  const random = new Random(2);
-  const weights = fitWeights(
-    Array.from({ length: 100 }, () => row(random)),
-    400,
-    random,
-  );
-  const arcs = row(random);
-  expect(marginals(arcs, weights).map((probability) => probability > 0.5)).toEqual(arcs.map(({ isRight }) => isRight));
+test("training makes the right cuts of a new row far likelier", () => {
+  const { proposer } = untrained();
+  const [random, optimizer] = [new Random(2), new Optimizer(proposer.weights)];
+  const examples = ["我们今天", "在学校里", "看到了很多", "新的同学", "和老师"].map(exampleOf);
+  const loss = () => teachProposer(exampleOf("你好世界"), proposer, new Float32Array(proposer.weights.length));
+  const before = loss();
+  descend([optimizer], 150, 0.01, () => teachProposer(random.pick(examples), proposer, optimizer.gradient));
+  expect(loss()).toBeLessThan(before / 4);
 });

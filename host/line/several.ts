@@ -1,0 +1,44 @@
+import { boxOf, longSide, shortSide } from "../core/box.js";
+import { flattenInk, type Ink } from "../core/ink.js";
+
+/** No character of several strokes is this many times as wide as it is high, or as high as it is wide. */
+const [MAX_WIDE_ASPECT, MAX_TALL_ASPECT] = [2.6, 3.4];
+/** In thicknesses of such ink: a pen that travels further across it has written more than a bar or a few dots. */
+const MAX_TRAVEL_ACROSS = 5.5;
+/** The densest characters have fewer strokes than this, and less ink, in their own sizes. */
+const [MAX_STROKES, MAX_INK] = [48, 22];
+/** Nor is any character this many times as large as its longest stroke, unless it is a few dots. */
+const MAX_SPREAD = 4;
+
+/** The length of a path along some axes, counting only moves of at least `step`, so that jitter adds nothing. */
+function travelOf(stroke: readonly number[][], axes: readonly number[], step: number): number {
+  let [travel, from] = [0, stroke[0]];
+  for (const point of stroke) {
+    const move = Math.hypot(...axes.map((axis) => point[axis] - from[axis]));
+    if (move >= step) [travel, from] = [travel + move, point];
+  }
+  return travel;
+}
+
+/** Whether ink is plainly more than one character: far too long, too dense or too spread out. */
+export function isSeveralCharacters(ink: Ink): boolean {
+  const { coordinates, ends } = flattenInk(ink);
+  const strokes = ends.map((end, i) =>
+    Array.from({ length: end - (ends[i - 1] ?? 0) }, (_, at) => {
+      const first = 2 * ((ends[i - 1] ?? 0) + at);
+      return [coordinates[first], coordinates[first + 1]];
+    }),
+  );
+  const box = boxOf(strokes);
+  const [long, short] = [longSide(box), shortSide(box)];
+  const total = (axes: number[], step: number) =>
+    strokes.reduce((sum, stroke) => sum + travelOf(stroke, axes, step), 0);
+  const isWide = box.right - box.left === long;
+  const isLong =
+    long > (isWide ? MAX_WIDE_ASPECT : MAX_TALL_ASPECT) * short && (strokes.length > 4 || short > long / 12);
+  if (isLong && total([isWide ? 1 : 0], short / 5) > MAX_TRAVEL_ACROSS * short) return true;
+  if (strokes.length < 12) return false;
+  const isSpread = strokes.every((stroke) => MAX_SPREAD * longSide(boxOf([stroke])) < long);
+  const drawn = strokes.filter((stroke) => stroke.length > 2).length;
+  return (isSpread && drawn > 0) || drawn > MAX_STROKES || total([0, 1], long / 20) > MAX_INK * long;
+}
