@@ -57,6 +57,11 @@ int hanpen_use_profile(hanpen *pen, void *buffer, size_t length, size_t capacity
     profile = capacity == 0 ? NO_PROFILE : (Profile){buffer, sizeof EMPTY_PROFILE, capacity};
     if (capacity > 0) memcpy(buffer, EMPTY_PROFILE, sizeof EMPTY_PROFILE);
   }
+  /* The caller has written over the profile in use, so there is none to go back to. */
+  if (buffer == pen->profile.bytes) {
+    pen->profile = NO_PROFILE;
+    w2c_pen_forget(&pen->module, EVERY_LABEL);
+  }
   int status = check_profile(&profile);
   if (status != HANPEN_OK) return status;
   const Profile before = pen->profile;

@@ -84,6 +84,24 @@ describe.each(BUILDS)("$build build", async ({ simd }) => {
     kernel.allowAll(true);
   });
 
+  test("refuses a section with any byte altered, or reads only within it", async () => {
+    const { meta, sections } = openPack(PLAIN);
+    const altered = await kernelWith(PLAIN, simd);
+    const answersWith = (bigrams, filler) => {
+      const around = ["FORE", "AFTR"].map((tag) => section(tag, new Uint8Array(70_000).fill(filler), true));
+      const pack = writePack(meta, [...sections.slice(1), around[0], section("BGRM", bigrams, true), around[1]]);
+      const address = altered.reservePack(pack.length);
+      new Uint8Array(altered.memory.buffer).set(pack, address);
+      const suggestions = (previous) => altered.setContext(code(previous)) || scores(altered, altered.suggest(10));
+      return altered.loadPack() || Object.keys(TABLE).map(suggestions);
+    };
+    const outcomes = [...SECTION.keys()].map((at) =>
+      [0, 0x41].map((filler) => answersWith(SECTION.with(at, 0x7f), filler)),
+    );
+    for (const [first, second] of outcomes) expect(first).toEqual(second);
+    expect(new Set(outcomes.map(([first]) => first === -15))).toEqual(new Set([true, false]));
+  });
+
   test("forgets the context with the pack, and says when a pack has no bigrams", async () => {
     const usual = readAfter(0);
     kernel.setContext(code("酸"));

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 
-/** Driver PACK: driver.c for the Java binding. The pack is mapped from its file, read-only. */
+/** Driver PACK: driver.c for the Java binding. A large pack is mapped read-only, and a small one is on the heap. */
 public final class Driver {
   private static final int TOP = 10;
   private static Iterator<String> words;
@@ -80,6 +80,7 @@ public final class Driver {
     Recognizer pen;
     try (FileInputStream file = new FileInputStream(arguments[0])) {
       ByteBuffer pack = file.getChannel().map(FileChannel.MapMode.READ_ONLY, 0, file.getChannel().size());
+      if (pack.remaining() < 100_000) pack = ByteBuffer.allocate(pack.remaining() + 1).put((byte) 0).put(pack).position(1);
       pen = new Recognizer(pack);
     } catch (Recognizer.HanpenException refusal) {
       System.out.println(refusal.status);

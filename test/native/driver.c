@@ -73,7 +73,11 @@ int main(int argc, char **argv) {
   const size_t memory_bytes = strtoul(argv[2], NULL, 10), capacity = strtoul(argv[3], NULL, 10);
   length = fread(bytes, 1, sizeof bytes, fopen(argv[1], "rb"));
   int status = hanpen_open(&pen, read_only(bytes, length), length, guarded(memory_bytes), memory_bytes);
-  if (status != HANPEN_OK) return printf("%d\n", status), pen != NULL;
+  if (status != HANPEN_OK) {
+    /* Leaving input unread would break the writer's pipe. */
+    while (getchar() != EOF) continue;
+    return printf("%d\n", status), pen != NULL;
+  }
   char *profile = guarded(capacity), call[16];
   hanpen_use_profile(pen, profile, 0, capacity);
 #define IS(name) (strcmp(call, name) == 0)
@@ -95,6 +99,9 @@ int main(int argc, char **argv) {
       status = hanpen_use_profile(pen, buffer, length, capacity);
       if (status == HANPEN_OK) profile = buffer;
       printf("%d\n", status);
+    } else if (IS("overwrite")) {
+      next_bytes();
+      printf("%d\n", hanpen_use_profile(pen, memcpy(profile, bytes, length), length, capacity));
     } else if (IS("export")) {
       for (size_t at = 0; at < hanpen_profile_length(pen); at++) printf("%c%u", at > 0 ? ',' : '[', profile[at] & 255u);
       puts("]");

@@ -251,6 +251,12 @@ describe("C alone", () => {
     expect(answers).toEqual([...(await inLibrary(SMALL, calls)), STATUS.full, STATUS.full]);
   });
 
+  test("has no profile after a bad one is read into the buffer in use", () => {
+    const calls = [read(TEN), ["learn", TEN, "敬上"], ["overwrite", Uint8Array.of(255, 255)], read(TEN)];
+    const answers = inC(SMALL, [...calls, ["learn", TEN, "☆"]]);
+    expect(answers.slice(1)).toEqual([0, STATUS.badProfile, answers[0], STATUS.full]);
+  });
+
   test("refuses text that is not UTF-8", () => {
     const broken = [[0x80], [0xc0, 0xaf], [0xe6, 0xb5], [0xed, 0xa0, 0x80], [0xf4, 0x90, 0x80, 0x80], [0x61, 0xff]];
     const calls = broken.flatMap((bytes) => [
