@@ -9,7 +9,6 @@ import { createRecognizer } from "../../host/index.js";
 import { readCharacterFile } from "../../host/node/character-file.js";
 import { writeFileAtomically } from "../../host/node/write-file.js";
 import type { Accuracy } from "../../host/pen/evaluation.js";
-import { PLANES } from "../../host/pen/radicals/models.js";
 import { runTool } from "../common/command.js";
 import { plot } from "../common/plot.js";
 import { Random } from "../common/random.js";
@@ -27,7 +26,7 @@ import { buildCorpus, type Corpus } from "../train/radicals/corpus.js";
 import { selectByGenerality, type Weights } from "../train/radicals/generality.js";
 import type { Selection } from "../train/radicals/graph.js";
 import { descriptionLengthCriterion, layersOf, selectLayer } from "../train/radicals/layers.js";
-import { RADICAL_BUDGETS } from "../train/radicals/shipped.js";
+import { parameterCount, RADICAL_BUDGETS } from "../train/radicals/shipped.js";
 import { fitsFormat, radicalSections, sizeOf, trainRadicals } from "../train/radicals/train.js";
 import { accuracyOf, topOneAndTen } from "./accuracy.js";
 
@@ -70,7 +69,7 @@ async function tryOut(
 ): Promise<Result> {
   console.error(`training ${name}`);
   const set = trainRadicals(corpus, select, budget);
-  const parameters = PLANES.length * set.models.flat().reduce((sum, { states }) => sum + states.length, 0);
+  const parameters = parameterCount(set);
   const samples = corpus.observations.length;
   const criterion = descriptionLengthCriterion(set.logLikelihood, parameters, samples) / samples;
   const result = { name, radicals: set.models.length, parameters, bytes: sizeOf(set), criterion };

@@ -12,8 +12,8 @@ import type { PackRecipe } from "../pen/recipe.js";
 import { alphabetSections, type Calibration } from "../pen/sections.js";
 import { buildCorpus } from "./corpus.js";
 import { DEFAULT_SCORING } from "./hmm.js";
-import { RADICAL_BUDGETS, type RadicalChoice, selectionFor } from "./shipped.js";
-import { radicalSections, trainRadicals } from "./train.js";
+import { type RadicalChoice, trainChoice } from "./shipped.js";
+import { radicalSections } from "./train.js";
 
 const SAMPLES = 45_000;
 const CALIBRATION_SAMPLES = 600;
@@ -22,7 +22,7 @@ async function buildRadicalPack(recipe: PackRecipe, choice: Exclude<RadicalChoic
   const { language, repertoire, alphabet, seed, effort } = recipe;
   const corpus = await buildCorpus(repertoire, alphabet, seed, SAMPLES * effort);
   console.error(`training radical models on ${corpus.observations.length} samples`);
-  const set = trainRadicals(corpus, selectionFor(choice, language, corpus.graph), RADICAL_BUDGETS[language]);
+  const set = trainChoice(choice, language, corpus);
   const pack = (calibration: Calibration): Uint8Array =>
     writePack(describePack("radical", language), [
       ...alphabetSections(alphabet),

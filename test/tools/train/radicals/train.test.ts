@@ -7,8 +7,9 @@ import { accuracyOf } from "../../../../tools/measure/accuracy.js";
 import { createWriter } from "../../../../tools/synth/writer.js";
 import { alphabetSections } from "../../../../tools/train/pen/sections.js";
 import { buildCorpus } from "../../../../tools/train/radicals/corpus.js";
+import { selectByGenerality } from "../../../../tools/train/radicals/generality.js";
 import { reestimate } from "../../../../tools/train/radicals/reestimate.js";
-import { selectionFor } from "../../../../tools/train/radicals/shipped.js";
+import { splittingCompounds, trainChoice } from "../../../../tools/train/radicals/shipped.js";
 import { initialModels } from "../../../../tools/train/radicals/templates.js";
 import { radicalSections, sizeOf, trainRadicals } from "../../../../tools/train/radicals/train.js";
 import { META } from "../../../support/packs.js";
@@ -17,7 +18,7 @@ import { META } from "../../../support/packs.js";
 const labels = [..."가간감강거고곡구나난남너노누다단담도마만모무바반보부사산삼소아안암오자잔조하한호"];
 const repertoire = new Repertoire(new Map(), "ko");
 const corpus = await buildCorpus(repertoire, new Map(labels.map((label) => [label, 1])), 1, 1200);
-const select = selectionFor("generality", "ko", corpus.graph);
+const select = splittingCompounds(selectByGenerality(corpus.graph, { generality: 2.4, complexity: 1, count: 1 }));
 const set = trainRadicals(corpus, select);
 
 test("re-estimation raises the likelihood above that of the templates", () => {
@@ -27,8 +28,14 @@ test("re-estimation raises the likelihood above that of the templates", () => {
   expect(set.logLikelihood).toBeGreaterThan(reestimate(templates, set.lexicon.spellings, corpus.observations));
 });
 
-test("with jamo as radicals, a pack of the trained models reads fresh synthetic syllables", async () => {
+test("jamo are chosen as radicals", () => {
   expect(set.lexicon.radicals.map(([{ name }]) => name)).toEqual(expect.arrayContaining([..."ㄱㄴㅁㅏㅗ"]));
+});
+
+test.each(["generality", "layers"])("a pack built by %s reads fresh synthetic syllables", async (choice) => {
+  const set = trainChoice(choice, "ko", corpus);
+  // Both techniques share models between syllables.
+  expect(set.models.length).toBeLessThan(labels.length);
   const pack = writePack({ ...META, kind: "radical" }, [...alphabetSections(corpus.alphabet), ...radicalSections(set)]);
   const [write, random] = [createWriter(repertoire), new Random(77)];
   const samples = [...labels, ...labels].map((label) => ({
