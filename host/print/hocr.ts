@@ -18,8 +18,14 @@ const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;
 const escapeMarkup = (text: string): string =>
   text.replace(/[&<>"'\p{Cc}\p{Cs}\ufffe\uffff]/gu, (character) => ENTITIES[character] ?? "\ufffd");
 
-/** hOCR has no escape for what would end a string or a property, so those are spelled as in an address. */
-const quoted = (text: string): string => `"${text.replace(/[";\p{Cc}]/gu, encodeURIComponent)}"`;
+/**
+ * hOCR's strings are ASCII, and have no escape for what would end one or its property, so all that is percent-encoded
+ * as in an address. The percent signs of what is an address already stay.
+ */
+function quoted(text: string): string {
+  const plain = /^https?:\/\//i.test(text) ? text : text.replaceAll("%", "%25");
+  return `"${plain.replace(/\p{Cs}/gu, "\ufffd").replace(/[";]|[^ -~]/gu, encodeURIComponent)}"`;
+}
 
 const corners = ({ left, top, right, bottom }: Box): string => `${left} ${top} ${right} ${bottom}`;
 const confidence = (score: number): number => Math.round(100 * score);

@@ -63,8 +63,18 @@ function readColumns(columns: unknown[], s: number): SamplePoint[] {
   return Array.from(xs, (x, p) => checkPoint(x, ys[p], Array.isArray(times) ? times[p] : undefined, s, p));
 }
 
+/** Whether rows of four values or more have a pressure, or a time that runs on from 0 or from an epoch. */
+function looksLikePoints(rows: number[][]): boolean {
+  const isFraction = (column: number): boolean => rows.every((row) => row[column] >= 0 && row[column] <= 1);
+  const isTime = (column: number): boolean =>
+    (rows[0][column] === 0 || rows[0][column] > 1e6) &&
+    rows.every((row, i) => i === 0 || row[column] > rows[i - 1][column]);
+  // Columns that are scaled to a unit square are fractions throughout.
+  return !(isFraction(0) && isFraction(1)) && [2, 3].some((column) => isFraction(column) || isTime(column));
+}
+
 /** Whether strokes that no key describes are columns. Read as points, each would silently shrink to two or three. */
-function areColumns(strokes: unknown[][], isBare: boolean): boolean {
+function areColumns(strokes: unknown[][]): boolean {
   const lengths = new Set<number>();
   for (const stroke of strokes) {
     const [xs, ys] = stroke;
@@ -75,8 +85,10 @@ function areColumns(strokes: unknown[][], isBare: boolean): boolean {
   const longest = [...lengths].reduce((a, b) => Math.max(a, b), 0);
   if (longest <= 3) return false;
   if (lengths.size > 1 || longest > MAX_POINT_VALUES) return true;
-  if (!isBare) return false;
-  throw badInk('cannot tell [xs, ys] from points of many values; put the strokes under "drawing" or "strokes"');
+  if (looksLikePoints(strokes.flat().filter(Array.isArray))) return false;
+  throw badInk(
+    'cannot tell [xs, ys] from points of many values; put columns under "drawing", or give points as {"x", "y"}',
+  );
 }
 
 function readStrokes(value: unknown, key: string | undefined): SamplePoint[][] {
@@ -87,9 +99,7 @@ function readStrokes(value: unknown, key: string | undefined): SamplePoint[][] {
     if (Array.isArray(points)) return points;
     throw badInk(`stroke ${s + 1}: must be an array of points, not ${describeValue(stroke)}`);
   });
-  const inColumns = COLUMN_KEYS.includes(key ?? "")
-    ? !isObject(strokes[0]?.[0])
-    : areColumns(strokes, key === undefined);
+  const inColumns = COLUMN_KEYS.includes(key ?? "") ? !isObject(strokes[0]?.[0]) : areColumns(strokes);
   const count = strokes.reduce((sum, each) => sum + ((inColumns ? (each[0] as unknown[]) : each)?.length ?? 0), 0);
   checkSize(strokes.length, count);
   return strokes.map(inColumns ? readColumns : readPoints);

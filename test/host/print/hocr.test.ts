@@ -54,6 +54,16 @@ test("each code point has a box, also where conversion changed a word's length",
 test("text and file names stay text", () => {
   const { elements, all } = parseHocr(toHocr(pageOf([..."<b>&\"'"], { file: `a"; bbox 1<i>&頁\x01\ud800.png` })));
   expect(all("ocr_line")[0].text).toBe("<b>&\"'");
-  expect(all("ocr_page")[0]).toMatchObject({ image: '"a%22%3B bbox 1<i>&頁%01\ufffd.png"', bbox: "0 0 100 20" });
+  expect(all("ocr_page")[0]).toMatchObject({
+    image: '"a%22%3B bbox 1<i>&%E9%A0%81%01%EF%BF%BD.png"',
+    bbox: "0 0 100 20",
+  });
   expect(elements.filter(({ tag }) => tag === "b" || tag === "i")).toEqual([]);
+});
+
+test.each([
+  ["扫描/第1页 100%.png", '"%E6%89%AB%E6%8F%8F/%E7%AC%AC1%E9%A1%B5 100%25.png"'],
+  ["https://example.com/a%20𠮷.png", '"https://example.com/a%20%F0%A0%AE%B7.png"'],
+])("the image %s is percent-encoded UTF-8", (file, image) => {
+  expect(parseHocr(toHocr(pageOf(["a"], { file }))).all("ocr_page")[0].image).toBe(image);
 });

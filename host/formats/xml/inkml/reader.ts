@@ -10,8 +10,8 @@ import { InkTree } from "./tree.js";
 
 /** The types of annotation that label their parent. `truth` outranks the others. */
 const LABEL_TYPES = ["truth", "label", "transcription"];
-/** What they hold is not InkML, or describes the canvas rather than the traces. */
-const OPAQUE = ["annotationXML", "annotation", "canvas", "canvasTransform", "mapping", "trace"];
+/** What they hold is not InkML. */
+const OPAQUE = ["annotationXML", "annotation", "trace"];
 
 /** An open element. */
 interface Frame {
@@ -55,6 +55,7 @@ export class InkmlReader implements ElementReader {
     }
     if (!outer || name === "traceGroup" || name === "traceView" || name === "trace") this.#openNode(name, frame);
     else if (name === "annotation" && LABEL_TYPES.includes(attributes.type ?? "")) frame.text = "";
+    else if (name === "affine") frame.text = "";
     else this.#contexts.open(name, attributes, inDefinitions);
   }
 
@@ -72,6 +73,7 @@ export class InkmlReader implements ElementReader {
     const { node, group, attributes, text } = frame;
     if (this.#frames.at(-1)?.isOpaque) return;
     if (node) this.#closeNode(node, frame);
+    else if (name === "affine") this.#contexts.addMatrix(text ?? "");
     else if (text !== undefined) {
       const label = text.trim().slice(0, MAX_LABEL_LENGTH + 1);
       if (group && label !== "" && (attributes.type === "truth" || group.label === undefined)) group.label = label;

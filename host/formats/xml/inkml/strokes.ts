@@ -11,6 +11,12 @@ interface Piece {
   end: number;
 }
 
+/** The `from` and `to` of a view, as paths of indexes from 1. An empty one is the start, or the end. */
+interface Range {
+  from: number[];
+  to: number[];
+}
+
 function parsePath(path: string | undefined): number[] {
   const steps = path?.split(":", MAX_NESTING).map(Number) ?? [];
   if (steps.every((step) => Number.isInteger(step) && step >= 1)) return steps;
@@ -25,23 +31,31 @@ function follow({ reference, target }: View): InkNode {
 function selectPieces(nodes: readonly InkNode[], budget: PointBudget): Piece[] {
   const pieces: Piece[] = [];
   let points = 0;
-  const select = (node: InkNode, from: number[], to: number[], depth: number): void => {
+  /** Each of `ranges` selects from what the one before it has selected. */
+  const select = (node: InkNode, ranges: Range[], depth: number): void => {
     budget.use(1);
     if (node.fault) throw badInk(node.fault);
     if (depth > MAX_NESTING) throw badInk(`views refer to one another in a ring, or there are ${TOO_DEEP}`);
     if (node.kind === "view") {
-      const isCut = from.length + to.length > 0;
-      if (isCut && (node.from || node.to)) throw badInk("a part of a view that is itself a part is not read");
-      select(follow(node), isCut ? from : parsePath(node.from), isCut ? to : parsePath(node.to), depth + 1);
+      select(follow(node), [{ from: parsePath(node.from), to: parsePath(node.to) }, ...ranges], depth + 1);
       return;
     }
     if (node.kind === "trace" && node.isHover) return;
-    const count = node.kind === "trace" ? node.values.length / 3 : node.children.length;
-    const [start, end] = [(from[0] ?? 1) - 1, to[0] ?? count];
-    if (end > count || (start >= end && count > 0)) throw badInk(`a view takes ${start + 1} to ${end} of ${count}`);
+    let [start, end] = [0, node.kind === "trace" ? node.values.length / 3 : node.children.length];
+    const bounds = ranges.map(({ from, to }) => {
+      const count = end - start;
+      const [first, last] = [from[0] ?? 1, to[0] ?? count];
+      if (last > count || (first > last && count > 0)) throw badInk(`a view takes ${first} to ${last} of ${count}`);
+      [start, end] = [start + first - 1, start + last];
+      return { start, end };
+    });
     if (node.kind === "group") {
       for (let i = start; i < end; i++) {
-        select(node.children[i], i === start ? from.slice(1) : [], i === end - 1 ? to.slice(1) : [], depth + 1);
+        const inner = ranges.map(({ from, to }, r) => ({
+          from: i === bounds[r].start ? from.slice(1) : [],
+          to: i === bounds[r].end - 1 ? to.slice(1) : [],
+        }));
+        select(node.children[i], inner, depth + 1);
       }
       return;
     }
@@ -49,7 +63,7 @@ function selectPieces(nodes: readonly InkNode[], budget: PointBudget): Piece[] {
     points += end - start;
     checkSize(pieces.push({ trace: node, start, end }), points);
   };
-  for (const node of nodes) select(node, [], [], 0);
+  for (const node of nodes) select(node, [], 0);
   return pieces;
 }
 

@@ -1,13 +1,16 @@
 import { badInk, describeValue } from "../../../core/errors.js";
 import { MAX_SAMPLE_POINTS } from "../../limits.js";
 import { EXACT_DIGITS, parseDecimal, TOO_MANY_POINTS } from "../../sample.js";
+import type { Affine } from "./canvas-transform.js";
 
 /** How to read the points of a trace. */
 export interface TraceLayout {
   /** The places of X, Y and T among a point's values; -1 for a time that is not there. */
   places: [number, number, number];
-  /** What each of the three is multiplied by. */
-  scales: [number, number, number];
+  /** From X and Y as they are written to the sample's own. */
+  affine: Affine;
+  /** Milliseconds in a unit of T. */
+  timeScale: number;
   /** How many values a point has, without and with the intermittent ones. */
   least: number;
   most: number;
@@ -98,12 +101,13 @@ function readPoint(scanner: Scanner, channels: (Channel | undefined)[], number: 
 export const countValues = (text: string): number => readPoint(new Scanner(text), [], 1);
 
 /** The x, y and time of each point in turn. An unknown time is NaN. */
-export function decodeTrace(text: string, { places, scales, least, most }: TraceLayout): number[] {
+export function decodeTrace(text: string, { places, affine, timeScale, least, most }: TraceLayout): number[] {
   const [x, y, time] = places.map(() => new Channel());
   const channels: Channel[] = [];
   [x, y, time].forEach((channel, i) => {
     if (places[i] >= 0) channels[places[i]] = channel;
   });
+  const [xx, xy, x0, yx, yy, y0] = affine;
   const scanner = new Scanner(text);
   const values: number[] = [];
   let firstCount = 0;
@@ -123,13 +127,14 @@ export function decodeTrace(text: string, { places, scales, least, most }: Trace
         `point ${fits(count) ? 1 : number}: has ${fits(count) ? firstCount : count} values, and the trace format has ${least}`,
       );
     }
-    const [across, down] = [x.last[ABSOLUTE] * scales[0] + 0, y.last[ABSOLUTE] * scales[1] + 0];
-    if (!Number.isFinite(across) || !Number.isFinite(down)) {
+    const [across, down] = [x.last[ABSOLUTE], y.last[ABSOLUTE]];
+    const [newX, newY] = [xx * across + xy * down + x0, yx * across + yy * down + y0];
+    if (!Number.isFinite(newX) || !Number.isFinite(newY)) {
       throw badInk(
         `point ${number}: ${Number.isFinite(across) ? "y" : "x"} is not a finite number, or is a difference from nothing`,
       );
     }
-    values.push(across, down, count > places[2] ? time.last[ABSOLUTE] * scales[2] : Number.NaN);
+    values.push(newX, newY, count > places[2] ? time.last[ABSOLUTE] * timeScale : Number.NaN);
   }
   return values;
 }

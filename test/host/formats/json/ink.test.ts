@@ -15,6 +15,8 @@ test.each([
   ["signature_pad 3", '[{"color":"red","points":[{"x":1,"y":2,"time":5}]}]', [sample("1 2 5")]],
   ["signature_pad 2", '[[{"x":1,"y":2,"time":5,"color":"red"}],[{"x":3,"y":4,"time":6}]]', [sample("1 2 5;3 4 6")]],
   ["columns that no key names", "[[[1,2,3,4],[5,6,7,8]],[[1,2],[3,4]]]", [sample("1 5,2 6,3 7,4 8;1 3,2 4")]],
+  ["points with a pressure", '{"strokes":[[[1,2,7,0.5],[3,4,7,0.6]]]}', [sample("1 2 7,3 4 7")]],
+  ["points with a running time", '{"strokes":[[[1,2,0,300],[3,4,16,280]]]}', [sample("1 2 0,3 4 16")]],
   ["a decomposed label", '{"label":" \u1112\u1161\u11ab ","strokes":[]}', [{ label: "한", strokes: [] }]],
 ])("reads %s", async (_name, text, samples) => {
   expect(await entriesOf(text)).toEqual(samples);
@@ -32,6 +34,9 @@ test.each([
   ['{"strokes":[[1,2],[3,4]]}', /a point is \[x, y\]/],
   ['{"points":[]}', /needs "strokes"/],
   ['{"drawing":[[[1,2],[3]]]}', /2 x values and 1 y/],
+  ['{"strokes":[[[10,30,60,90],[50,50,50,50]],[[50,50,50,50],[10,30,60,90]]]}', /cannot tell.*under "drawing"/],
+  ['{"strokes":[[[10,30,60,90],[70,70,70,70],[0,9,18,27]]]}', /cannot tell.*under "drawing"/],
+  ['{"strokes":[[[0.1,0.3,0.6,0.9],[0.5,0.5,0.5,0.5]]]}', /cannot tell.*under "drawing"/],
   ["[[[1,2,3,4],[5,6,7,8]]]", /cannot tell \[xs, ys\] from points/],
 ])("the bad line %s keeps its place, first or later", async (line, message) => {
   const fault = (number) => expect.stringMatching(new RegExp(`^line ${number}: .*${message.source}`));

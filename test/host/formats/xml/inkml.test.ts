@@ -6,6 +6,8 @@ const format = (...channels) =>
   `<traceFormat>${channels.map((each) => `<channel name=${each}/>`).join("")}</traceFormat>`;
 const group = (label, body) => `<traceGroup><annotation type="truth">${label}</annotation>${body}</traceGroup>`;
 const view = (id) => `<traceView traceDataRef="${id}"/>`;
+const affine = (rows, id = "t") =>
+  `<canvasTransform xml:id="${id}"><mapping type="affine"><affine>${rows}</affine></mapping></canvasTransform>`;
 
 test.each([
   [`100 200,'10'-5,"2"1,0-1,!50!60`, "100 200,110 195,122 191,134 186,50 60"],
@@ -43,6 +45,40 @@ test.each([
     "2 1;3 4",
   ],
   [
+    "a canvasTransform that turns Y over",
+    `<definitions><context xml:id="c">${affine("1 0 0, 0 -1 100,")}</context></definitions>
+     <trace contextRef="#c">45 90,45 10</trace><trace>1 2</trace>`,
+    "45 10,45 90;1 2",
+  ],
+  [
+    "a canvasTransform by reference, until the default returns",
+    `<definitions>${affine("0 -1 5, 1 0 0")}</definitions><context canvasTransformRef="#t"/><trace>1 2</trace>
+     <context canvasTransformRef="#DefaultCanvasTransform"/><trace>1 2</trace>`,
+    "3 1;1 2",
+  ],
+  [
+    "a canvasTransform of three channels",
+    `<context>${format('"X"', '"Y"', '"F"')}${affine("2 0 0 1, 0 3 0 1, 0 0 1 0")}</context><trace>1 2 9</trace>`,
+    "3 7",
+  ],
+  [
+    "a canvas and a mapping that change nothing",
+    `<context><canvas>${format('"X"', '"Y"', '"F"')}</canvas><canvasTransform><mapping type="identity"/></canvasTransform></context><trace>1 2</trace>`,
+    "1 2",
+  ],
+  [
+    "a part of a part of a trace",
+    `<definitions><trace xml:id="a">1 1,2 2,3 3,4 4,5 5</trace><traceView xml:id="v" traceDataRef="#a" from="2" to="4"/></definitions>
+     <traceView traceDataRef="#v" from="2"/>`,
+    "3 3,4 4",
+  ],
+  [
+    "a part of a part of a group",
+    `<definitions><traceGroup xml:id="g"><trace>0 0</trace><trace>1 1,2 2,3 3</trace><trace>4 4,5 5,6 6</trace></traceGroup>
+     <traceView xml:id="v" traceDataRef="#g" from="2:2" to="3:2"/></definitions><traceView traceDataRef="#v" from="1:2" to="2"/>`,
+    "3 3;4 4,5 5",
+  ],
+  [
     "OneNote's highlighter",
     `<definitions><brush xml:id="h"><brushProperty name="tip" value="rectangle"/><brushProperty name="transparency" value="127"/></brush></definitions>
      <trace brushRef="#h">9 9</trace><trace>1 2</trace>`,
@@ -78,6 +114,19 @@ test.each([
   ['<trace contextRef="#none">1 2</trace>', /"#none" is not defined/],
   [view("#none"), /"none", which is not in the file/],
   [`<traceView xml:id="v" traceDataRef="#v"/>`, /in a ring/],
+  [
+    `<definitions><trace xml:id="a">1 1,2 2,3 3</trace><traceView xml:id="v" traceDataRef="#a" to="2"/></definitions><traceView traceDataRef="#v" to="3"/>`,
+    /a view takes 1 to 3 of 2/,
+  ],
+  ...[
+    ['<canvasTransform><mapping type="mathml"><math/></mapping></canvasTransform>', /of type "mathml" is not read/],
+    [affine("1 0, 0 1"), /needs a row for X and one for Y/],
+    [affine("1 0 x, 0 1 0"), /needs a row for X and one for Y/],
+    [format('"X"', '"Y" orientation="-ve"') + affine("1 0 0, 0 -1 9"), /cannot tell whether the canvasTransform/],
+  ].map(([context, message]) => [
+    `<definitions><context xml:id="c">${context}</context></definitions><trace contextRef="#c">1 2</trace>`,
+    message,
+  ]),
   ["<trace>1 &nbsp;2</trace>", /never expanded/],
 ])("the bad group %s keeps its place", async (body, message) => {
   const good = group("a", "<trace>1 2</trace>");
