@@ -11,7 +11,7 @@ import { openPackFile } from "./options.js";
 export const toOption = (description: string): Option =>
   new Option(
     "--to <script>",
-    `${description}: ${TARGETS.join(", ")}; the last two also replace regional words`,
+    `${description}: ${TARGETS.join(", ")}; zh-CN and zh-TW also replace regional words`,
   ).argParser(parseTarget);
 
 /** The bundled converter, or the one in a pack file. */

@@ -13,6 +13,7 @@ await runParts("measure", {
   native: () => import("./native.js"),
   pages: () => import("./pages.js"),
   templates: () => import("./templates.js"),
+  conversion: () => import("./convert.js"),
   words: () => import("./words/table.js"),
   korean: () => import("./korean/table.js"),
   analyser: async () => ({ run: (await import("./korean/table.js")).printAnalyser }),

@@ -12,7 +12,10 @@ export const RARELY_TRADITIONAL = 16;
 /** Has a simplified form that depends on the word. */
 export const SPELLED_BY_WORD = 32;
 
-const everyUnit = (): Uint16Array => {
+/** Is, or begins, a character of the supplementary tables. */
+export const SUPPLEMENTARY = 64;
+
+export const everyUnit = (): Uint16Array => {
   const units = new Uint16Array(0x10000);
   for (let unit = 0; unit < units.length; unit++) units[unit] = unit;
   return units;
@@ -36,6 +39,8 @@ export class Characters {
     };
     mark(tables.contested, CONTESTED);
     mark(tables.rarelyTraditional, RARELY_TRADITIONAL);
+    for (const rows of [tables.supplementary?.traditional, tables.supplementary?.simplified])
+      for (const row of rows ?? []) mark(row[0], SUPPLEMENTARY);
     for (const row of tables.simplified) {
       const unit = row.charCodeAt(0);
       this.simplified[unit] = row.charCodeAt(1);

@@ -16,12 +16,19 @@ export function applyReplacements(text: string, replacements: readonly Replaceme
   return result + text.slice(copied);
 }
 
-/** Where a place in the text is after the replacements. One inside a replacement keeps its distance from the start. */
-export function moveOffset(offset: number, replacements: readonly Replacement[]): number {
+/**
+ * Where a place in the text is after the replacements. One inside a replacement keeps its distance from the start, as
+ * far as that leaves `reserved` units of the replacement after it.
+ */
+export function moveOffset(offset: number, replacements: readonly Replacement[], reserved = 0): number {
   let shift = 0;
   for (const { start, end, text } of replacements) {
     if (offset <= start) break;
-    if (offset < end) return shift + Math.min(offset, start + text.length);
+    if (offset < end) {
+      const inside = Math.min(offset - start, text.length - reserved);
+      const splitsPair = text.charCodeAt(inside) >> 10 === 0x37;
+      return shift + start + inside - Number(splitsPair);
+    }
     shift += text.length - (end - start);
   }
   return offset + shift;

@@ -17,7 +17,15 @@ export interface RegionalWord {
   exceptions: [before: string, after: string][];
 }
 
-/** Every character here is one UTF-16 unit. */
+/** Row `n` holds the characters that cost `n` nats. */
+export interface NameTables {
+  /** In their traditional forms. */
+  surnames: string[];
+  /** Simplified. */
+  given: string[];
+}
+
+/** Every character here is one UTF-16 unit, except in `supplementary`. The first packs lack the optional tables. */
 export interface ConversionTables {
   /** A character, then its traditional forms, commonest first. */
   traditional: string[];
@@ -30,6 +38,11 @@ export interface ConversionTables {
   /** A traditional word, then its simplified spelling, where that is not character by character. */
   spellings: [string, string][];
   regional: { "zh-CN": RegionalWord[]; "zh-TW": RegionalWord[] };
+  /** A character, then its form in that script, where either lies beyond U+FFFF. */
+  supplementary?: { traditional: string[]; simplified: string[] };
+  /** Taiwan's form of a character, then Hong Kong's. */
+  hongKong?: string[];
+  names?: NameTables;
 }
 
 const MAX_FORMS = 8;
@@ -45,10 +58,18 @@ const isRegionalWord = ({ source, target, scope, usual, exceptions }: RegionalWo
   typeof usual === "boolean" &&
   exceptions.every(([before, after]) => isText(before, 0, MAX_WORD_LENGTH) && isText(after, 0, MAX_WORD_LENGTH));
 
+const areRows = (rows: string[], least: number, most: number): boolean => rows.every((row) => isText(row, least, most));
+
+const areOptionalTables = ({ supplementary, hongKong = [], names }: ConversionTables): boolean =>
+  areRows(hongKong, 2, 2) &&
+  (!supplementary || [supplementary.traditional, supplementary.simplified].every((rows) => areRows(rows, 3, 4))) &&
+  (!names || [names.surnames, names.given].every((rows) => areRows(rows, 0, 0x10000)));
+
 const areTables = (tables: ConversionTables): boolean =>
-  tables.traditional.every((row) => isText(row, 2, 1 + MAX_FORMS)) &&
-  tables.simplified.every((row) => isText(row, 2, 2)) &&
-  [tables.contested, tables.rarelyTraditional].every((set) => isText(set, 0, 0x10000)) &&
+  areRows(tables.traditional, 2, 1 + MAX_FORMS) &&
+  areRows(tables.simplified, 2, 2) &&
+  areRows([tables.contested, tables.rarelyTraditional], 0, 0x10000) &&
+  areOptionalTables(tables) &&
   tables.spellings.every(
     (pair) =>
       Array.isArray(pair) && isText(pair[0], 1, MAX_WORD_LENGTH) && isText(pair[1], pair[0].length, pair[0].length),

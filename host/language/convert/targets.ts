@@ -1,10 +1,10 @@
 import { badOption, describeValue } from "../../core/errors.js";
 
-/** `zh-Hans` and `zh-Hant` change characters only. `zh-CN` and `zh-TW` also replace regional words. */
-export const TARGETS = ["zh-Hans", "zh-Hant", "zh-CN", "zh-TW"] as const;
+/** `zh-Hans`, `zh-Hant` and `zh-HK` change characters only. `zh-CN` and `zh-TW` also replace regional words. */
+export const TARGETS = ["zh-Hans", "zh-Hant", "zh-CN", "zh-TW", "zh-HK"] as const;
 export type Target = (typeof TARGETS)[number];
 
-const ALIASES: Record<string, Target> = { "zh-hans-cn": "zh-CN", "zh-hant-tw": "zh-TW" };
+const ALIASES: Record<string, Target> = { "zh-hans-cn": "zh-CN", "zh-hant-tw": "zh-TW", "zh-hant-hk": "zh-HK" };
 
 /** Takes any letter case, and locale names such as `zh_TW.UTF-8`. */
 export function parseTarget(tag: unknown): Target {
@@ -14,4 +14,4 @@ export function parseTarget(tag: unknown): Target {
   throw badOption(`cannot convert to ${describeValue(tag)}; use one of ${TARGETS.join(", ")}`);
 }
 
-export const isTraditional = (target: Target): boolean => target === "zh-Hant" || target === "zh-TW";
+export const isTraditional = (target: Target): boolean => target !== "zh-Hans" && target !== "zh-CN";

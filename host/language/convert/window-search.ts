@@ -1,14 +1,12 @@
 import { Decoder } from "../words/search/decoder.js";
 import { SymbolLattice } from "../words/search/symbol-lattice.js";
 import { isHan, symbolOf } from "../words/symbols.js";
-import type { Lexicon } from "../words/tables/lexicon.js";
 import type { Scoring } from "../words/tables/scoring.js";
 import { AMBIGUOUS, type Characters } from "./characters.js";
-import type { Replacement } from "./replacement.js";
-import { type Analysis, followsWords, hasLikelierSegmentation } from "./segmentation.js";
+import type { Analysis } from "./segmentation.js";
 
 /** How many characters on each side of an ambiguous one are searched with it. */
-const RADIUS = 3;
+const RADIUS = 4;
 /** In nats. Narrower than for a recogniser's lattice, since most of the paths are only other segmentations of one text. */
 const BEAM = 5;
 /** In nats: how much better another form must be to replace a character of text that is already traditional. */
@@ -29,18 +27,16 @@ export class WindowSearch {
   readonly #decoder: Decoder;
   private readonly lattice = new SymbolLattice();
   private readonly characters: Characters;
-  private readonly lexicon: Lexicon | undefined;
   private analysis: Analysis = { forms: new Uint16Array(0), wordStarts: new Uint8Array(0) };
 
   constructor(scoring: Scoring, characters: Characters) {
     this.#decoder = new Decoder(scoring, BEAM);
     this.characters = characters;
-    this.lexicon = scoring.words?.lexicon;
   }
 
   /** `ambiguous` are places in the text, in order. The next call overwrites the result. */
   analyze(text: string, ambiguous: readonly number[], isTraditional: boolean): Analysis {
-    if (this.analysis.forms.length < text.length) {
+    if (this.analysis.forms.length <= text.length) {
       this.analysis = { forms: new Uint16Array(2 * text.length), wordStarts: new Uint8Array(2 * text.length + 1) };
     }
     let [from, to] = [0, 0];
@@ -53,17 +49,9 @@ export class WindowSearch {
       to = Math.max(to, end);
     }
     this.#search(text, from, to, isTraditional);
+    // What an earlier, longer sentence left there must not be read as a part of this one.
+    this.analysis.forms[text.length] = 0;
     return this.analysis;
-  }
-
-  /** Whether a regional word that was searched is really there, and is not the ends of two other words. */
-  isMeant(text: string, word: Replacement, analysis: Analysis): boolean {
-    const { lexicon } = this;
-    if (!followsWords(word, analysis.wordStarts)) return false;
-    const [from, to] = windowAround(text, word.start, word.end);
-    if (!lexicon || from === word.start || to === word.end) return true;
-    const window = String.fromCharCode(...analysis.forms.subarray(from, to));
-    return !hasLikelierSegmentation(lexicon, window, word.start - from, word.end - from);
   }
 
   #search(text: string, from: number, to: number, isTraditional: boolean): void {

@@ -4,6 +4,8 @@ import { findWordFault } from "./user-words.js";
 const MAX_LINE_LENGTH = 10_000;
 /** Tried in order, so that a word may hold the later ones. */
 const SEPARATORS = [/\t/, /[,;]/, /[，；]/, /\s+/];
+/** As in OpenCC's dictionaries, after a tab. A replacement that is mostly Latin may have spaces of its own. */
+const HAN_VALUES = /^(?=\S*\p{sc=Han})\S+( +(?=\S*\p{sc=Han})\S+)+$/u;
 const QUOTED = /"(?:[^"]|"")*"/g;
 /** The usual titles of the two columns. */
 const TITLES = [
@@ -56,7 +58,8 @@ export function parseWordList(text: string): Map<string, string> {
     if (pairs.size === 0 && isHeader(cells)) return;
     const fault = findRowFault(line, cells, separator);
     if (fault) throw refuse(fault);
-    const [word, replacement] = cells;
+    const [word, values] = cells;
+    const replacement = separator === SEPARATORS[0] && HAN_VALUES.test(values) ? values.split(" ")[0] : values;
     if ((pairs.get(word) ?? replacement) !== replacement) throw refuse(`${describeValue(word)} has two replacements`);
     pairs.set(word, replacement);
   });

@@ -80,9 +80,12 @@ export const useText =
 export const useConversion: Use = (pack) =>
   once(
     attempt(() => createConverter({ pack })),
-    (converter) =>
-      (["zh-Hans", "zh-Hant", "zh-CN", "zh-TW"] as const).map((to) => [
+    (converter) => [
+      ...(["zh-Hans", "zh-Hant", "zh-CN", "zh-TW"] as const).map((to) => [
         converter.convert(SENTENCES.zh, { to }),
         sound(converter.alternatives(SENTENCES.zh, { to })),
       ]),
+      // The first packs have no table for it.
+      attempt(() => converter.convert(`${SENTENCES.zh}𩽾`, { to: "zh-HK" })),
+    ],
   );

@@ -10,13 +10,15 @@ import { ESSAY_CREDIT, JIEBA_CREDIT, jiebaWords } from "../../data/corpora/dicti
 import { OPENCC_CREDIT, traditionalToSimplified } from "../../data/corpora/scripts.js";
 import { fileLines } from "../../data/paths.js";
 import { listCredits, readCorpus, step } from "../words/corpus-shares.js";
-import { type CorpusShare, simplifiedTexts, traditionalTexts } from "../words/recipes.js";
+import { type CorpusShare, simplifiedTexts } from "../words/recipes.js";
 import { type Text, toSymbols } from "../words/training/corpus.js";
 import { fillWithNgrams, weightSection, wordSections } from "../words/training/sections.js";
 import { learnVocabulary, type Vocabulary } from "../words/training/vocabulary.js";
 import { classifyCharacters, countUnits, findSpellings, rankForms } from "./character-choices.js";
 import { findCues } from "./cues.js";
+import { withoutTestLines } from "./held-out.js";
 import { CharacterTables, type Table } from "./opencc-tables.js";
+import { learnNames } from "./personal-names.js";
 import { type Region, readPairs } from "./regional-pairs.js";
 import { learnRegionalWords } from "./regional-usage.js";
 import { conversionDictionaries, listedWords, standardize } from "./word-lists.js";
@@ -25,15 +27,19 @@ const MAX_BYTES = 3_000_000;
 const WORD_COUNT = 150_000;
 const ORDER = 4;
 /** How many times more an n-gram is worth keeping if it holds one of a character's alternative forms. */
-const VARIANT_EMPHASIS = 8;
+const VARIANT_EMPHASIS = 16;
 /** What the probability of a two-character regional word is multiplied by. */
 const TERM_DISCOUNT = 0.3;
-const WEIGHTS: Weights = { word: 0.5, character: 0.3, unknownWord: 4.5, unknownCharacter: 0.5 };
+const WEIGHTS: Weights = { word: 0.65, character: 0.25, unknownWord: 4.5, unknownCharacter: 1.2 };
 
-const TAIWANESE: CorpusShare[] = [...traditionalTexts(2), { corpus: TRADITIONAL.transcripts, weight: 0.3 }];
+const TAIWANESE: CorpusShare[] = [
+  ...[TRADITIONAL.drcd, TRADITIONAL.wikipedia].map((corpus) => ({ corpus, weight: 5 })),
+  ...[TRADITIONAL.commonVoice, TRADITIONAL.moztw, TRADITIONAL.tatoeba].map((corpus) => ({ corpus, weight: 3 })),
+  { corpus: TRADITIONAL.transcripts, weight: 0.15 },
+];
 const MAINLAND: CorpusShare[] = [
-  ...simplifiedTexts(0.4),
-  { corpus: SIMPLIFIED.openGram, weight: 0.4, stride: 3, convert: traditionalToSimplified },
+  ...simplifiedTexts(0.3),
+  { corpus: SIMPLIFIED.openGram, weight: 0.3, stride: 3, convert: traditionalToSimplified },
 ];
 
 /** Everyday uses of the forms that the corpora are short of. Each line is given twice, so that all of it is counted. */
@@ -61,9 +67,13 @@ function regionalTables(
   for (const { text, probability } of words) addCount(lexicon, tables.toSimplified(text), probability);
   const mainlandWords = jiebaWords();
   const isName = (word: string): boolean => /^n[rsz]/.test(mainlandWords.get(word)?.partOfSpeech ?? "nr");
+  // The list gives its least frequency to the phrases that it has only tagged by rule.
+  const idioms = [...mainlandWords].flatMap(([word, { partOfSpeech, frequency }]) =>
+    partOfSpeech === "i" && word.length >= 4 && frequency > 3 ? word : [],
+  );
   const learn = (region: Region) => {
     const lines = texts[region].flatMap((text) => text.lines.map((line) => tables.toSimplified(line)));
-    return learnRegionalWords(readPairs(region, tables), { lines, lexicon, isName }, tables);
+    return learnRegionalWords(readPairs(region, tables), { lines, lexicon, isName, idioms }, tables);
   };
   return { "zh-CN": learn("zh-CN"), "zh-TW": learn("zh-TW") };
 }
@@ -86,7 +96,7 @@ function discountTerms(
  */
 function trainOnce(teacher?: Converter): Uint8Array {
   const tables = new CharacterTables();
-  const written = TAIWANESE.map(readCorpus);
+  const written = TAIWANESE.map((share) => readCorpus({ ...share, corpus: withoutTestLines(share.corpus) }));
   const mainland = MAINLAND.map(readCorpus);
   const convert = (texts: readonly Text[], spell: (line: string) => string): Text[] =>
     texts.map(({ lines, weight }) => ({ lines: spell(lines.join("\n")).split("\n"), weight }));
@@ -98,6 +108,7 @@ function trainOnce(teacher?: Converter): Uint8Array {
   const count = countUnits(taiwanese.flatMap(({ lines }) => lines));
   const forms = rankForms(tables, count);
 
+  const names = learnNames(jiebaWords(), tables);
   const listed = listedWords(tables);
   const usualForm = (character: string): string => forms.get(character)?.[0] ?? character;
   const usualSpelling = (word: string): string => Array.from(word, usualForm).join("");
@@ -109,7 +120,7 @@ function trainOnce(teacher?: Converter): Uint8Array {
   const isRequired = (word: string): boolean =>
     isTerm.has(word) || (isListed.has(word) && usualSpelling(tables.toSource(word)) !== word);
   const dictionaries = step("read the word lists", () =>
-    conversionDictionaries(taiwanese, [...listed, ...terms], tables),
+    conversionDictionaries(taiwanese, [...listed, ...terms], tables, names),
   );
   const vocabulary = step("segment the text", () => learnVocabulary(dictionaries, texts, WORD_COUNT, isRequired));
 
@@ -121,12 +132,23 @@ function trainOnce(teacher?: Converter): Uint8Array {
     ...classifyCharacters(forms, tables, count, countUnits(written.flatMap(({ lines }) => lines))),
     spellings,
     regional: regionalTables(vocabulary, { "zh-TW": written, "zh-CN": mainland }, tables),
+    supplementary: tables.supplementaryPairs(),
+    hongKong: tables.hongKongPairs(),
+    names: names.tables,
   }));
   const sections = step("train the groups", () => [
     section(TABLES_TAG, new TextEncoder().encode(JSON.stringify(conversion))),
     section(
       CUES_TAG,
-      findCues({ forms, tables, words, listed: isListed, texts: texts.slice(0, taiwanese.length), spellings }),
+      findCues({
+        forms,
+        tables,
+        words,
+        listed: isListed,
+        texts: texts.slice(0, taiwanese.length),
+        spellings,
+        names: names.tables,
+      }),
     ),
     ...wordSections(discountTerms(vocabulary, conversion, tables)),
     weightSection({ best: WEIGHTS }),

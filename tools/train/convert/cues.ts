@@ -1,4 +1,4 @@
-import { CUE_BYTES, cueBit } from "../../../host/language/convert/tables.js";
+import { CUE_BYTES, cueBit, type NameTables } from "../../../host/language/convert/tables.js";
 import { symbolOf } from "../../../host/language/words/symbols.js";
 import type { Run } from "../ngrams/counts.js";
 import { PairIndex } from "../ngrams/pair-index.js";
@@ -18,10 +18,11 @@ export interface CueSources {
   listed: ReadonlySet<string>;
   texts: readonly Run<Uint16Array>[];
   spellings: readonly [string, string][];
+  names: NameTables;
 }
 
 /** The neighbours beside which a character is worth a search, from the corpus and from the lexicon. */
-export function findCues({ forms, tables, words, listed, texts, spellings }: CueSources): Uint8Array {
+export function findCues({ forms, tables, words, listed, texts, spellings, names }: CueSources): Uint8Array {
   const simplified = new Uint16Array(0x10000).map((_, unit) =>
     tables.toSimplified(String.fromCharCode(unit)).charCodeAt(0),
   );
@@ -63,6 +64,13 @@ export function findCues({ forms, tables, words, listed, texts, spellings }: Cue
   }
   for (const [word, spelling] of spellings) {
     for (let at = 0; at < word.length; at++) if (tables.toSimplified(word[at]) !== spelling[at]) addWord(word, at);
+  }
+
+  for (const surname of names.surnames.join("")) {
+    if (!(standing[surname.charCodeAt(0)] & OTHER)) continue;
+    for (const given of names.given.join("")) {
+      chosen.add(cueBit(simplified[surname.charCodeAt(0)], given.charCodeAt(0), 1));
+    }
   }
 
   const cues = new Uint8Array(CUE_BYTES);

@@ -83,19 +83,22 @@ export interface RegionalEvidence {
   lines: readonly string[];
   lexicon: Probabilities;
   isName(word: string): boolean;
+  /** Set phrases, which keep every word in them. */
+  idioms: readonly string[];
 }
 
 /** Decides where each word is replaced. */
 export function learnRegionalWords(
   pairs: readonly Pair[],
-  { lines, lexicon, isName }: RegionalEvidence,
+  { lines, lexicon, isName, idioms }: RegionalEvidence,
   tables: CharacterTables,
 ): RegionalWord[] {
   const targets = new Set(pairs.map(({ target }) => tables.toSimplified(target)));
   const changing = pairs.filter(({ source, target }) => source !== tables.toSimplified(target));
   const sources = changing.map(({ source }) => source);
   const usage = measureUsage([...new Set([...sources, ...targets])], lines, lexicon);
-  const longerWords = findLongerWords(sources, [...new Set([...targets, ...lexicon.keys()])]);
+  const longerWords = findLongerWords(sources, [...new Set([...targets, ...lexicon.keys(), ...idioms])]);
+  const fixed = new Set([...targets, ...idioms]);
   return changing.flatMap(({ source, target, usual: amended }, i) => {
     const [kept, replaced] = [source, tables.toSimplified(target)].map((word) => usage.get(word) as Usage);
     // Occurrences inside the replacement, as 算法 is in 演算法, are not uses of the word.
@@ -106,7 +109,7 @@ export function learnRegionalWords(
     const isRisky = hasOtherUses || source.length === 1 || isName(source);
     const guards = longerWords[i].filter(
       ([before, after]) =>
-        targets.has(before + source + after) ||
+        fixed.has(before + source + after) ||
         isSegmentedThrough(before, source, after, lexicon) ||
         (isRisky && !isCompound(before, after, lexicon)),
     );

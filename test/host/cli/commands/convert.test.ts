@@ -42,3 +42,21 @@ test("streams a text that is larger than its heap, without a line end", () => {
 test.each([[[]], [["--to", "ja"]], [["--to", "zh-TW", "--encoding", "ebcdic"]]])("%j is bad usage", (options) => {
   expect(hanpen(["convert", ...options], "").status).toBe(2);
 });
+
+test("markup is guessed from a file's name, and standard input is plain text", () => {
+  const page = '<meta charset="gbk"><a href="软件">头<b>发</b></a>这里的面包很干净';
+  const converted = '<meta charset="utf-8"><a href="软件">頭<b>髮</b></a>這裡的麵包很乾淨';
+  const plain = '<meta charset="gbk"><a href="軟體">頭<b>發</b></a>這裡的麵包很乾淨';
+  const run = (options, input?) => hanpen(["convert", "--to", "zh-TW", ...options], input).stdout;
+  expect(run([file("gbk.html", encode(page, "gb18030")), file("marked.htm", `\ufeff${page}`)])).toBe(
+    `${converted}\ufeff${converted}`,
+  );
+  expect(run(["--markup", "html"], page)).toBe(converted);
+  expect(run([], page)).toBe(plain);
+  expect(run(["--markup", "none", file("none.html", page)])).toBe(plain);
+});
+
+test("a page's declared encoding decides what its bytes leave open", () => {
+  const page = Buffer.concat([Buffer.from("<meta charset=big5>"), Buffer.of(0xb6, 0xc0)]);
+  expect(hanpen(["convert", "--to", "zh-Hans", file("short.html", page)]).stdout).toBe("<meta charset=utf-8>黄");
+});

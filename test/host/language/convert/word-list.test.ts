@@ -35,3 +35,9 @@ test.each([
 ])("refuses a doubtful line (%#)", (text, message) => {
   expect(() => parseWordList(text)).toThrow(message);
 });
+
+test("of several values, as in OpenCC's dictionaries, the first is taken", () => {
+  expect([
+    ...parseWordList("头发\t頭髮 頭發\nU盘\tUSB隨身碟 隨身碟\n纽约\tNew York\n苹果\tApple 公司\n").values(),
+  ]).toEqual(["頭髮", "USB隨身碟", "New York", "Apple 公司"]);
+});
