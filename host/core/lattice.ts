@@ -76,18 +76,22 @@ function rank(candidates: CheckedCandidate[]): CheckedCandidate[] {
   });
 }
 
-/** Validates a {@link Lattice} and returns a copy that every language model can take as its `Positions`. */
-export function checkLattice(value: unknown): CheckedCandidate[][] {
+/**
+ * Validates a {@link Lattice} and returns a copy that every language model can take as its `Positions`. `before` counts
+ * the positions of a longer lattice that this one continues.
+ */
+export function checkLattice(value: unknown, before = 0): CheckedCandidate[][] {
   const raw = Array.isArray(value) ? value : (value as { positions?: unknown } | null | undefined)?.positions;
   if (!Array.isArray(raw)) {
     const found = raw === undefined ? describeValue(value) : `"positions" that is ${describeValue(raw)}`;
     throw badLattice(`a lattice needs a "positions" array, one array of candidates a character; found ${found}`);
   }
   if (raw.length === 0) throw badLattice("the lattice is empty: it has no positions");
-  if (raw.length > MAX_POSITIONS) {
-    throw badLattice(`the lattice has ${raw.length} positions; the limit is ${MAX_POSITIONS}`);
+  if (before + raw.length > MAX_POSITIONS) {
+    const count = before > 0 ? `at least ${before + raw.length}` : raw.length;
+    throw badLattice(`the lattice has ${count} positions; the limit is ${MAX_POSITIONS}`);
   }
-  const positions = Array.from(raw, checkPosition);
+  const positions = Array.from(raw, (position, i) => checkPosition(position, before + i));
   const byDistance = positions.filter(([first]) => Number.isNaN(first.score));
   scoresToProbabilities(positions.filter(([first]) => !Number.isNaN(first.score)));
   distancesToProbabilities(byDistance);

@@ -5,6 +5,7 @@ import { expectKind, openPack, type Pack, type PackBytes } from "../core/pack/re
 import type { Converter } from "./convert/script-converter.js";
 import type { Target } from "./convert/targets.js";
 import { openKoreanModel } from "./korean/model.js";
+import { ChunkedDecoder } from "./shared/chunks.js";
 import type { LanguageModel } from "./shared/model.js";
 import { checkReadingCount, toCandidates } from "./shared/readings.js";
 import { MODEL_NAMES, type ModelName, TAG } from "./words/tables/layout.js";
@@ -32,11 +33,23 @@ export interface CorrectOptions {
   to?: Target;
 }
 
+/** @internal */
+export interface Correction {
+  /** Takes the next positions of a lattice. */
+  add(part: Lattice): void;
+  finish(): Candidate[];
+}
+
 export interface Corrector {
   /** The pack's language. */
   readonly language: string;
   /** The likeliest texts, best first. Their scores are their shares of the probability of the texts returned. */
   correct(lattice: Lattice, options?: CorrectOptions): Candidate[];
+  /**
+   * The same for a lattice that arrives in parts. Scores are shares among at least `scoredAmong` readings.
+   * @internal
+   */
+  begin(options?: CorrectOptions, scoredAmong?: number): Correction;
   /** What is likely to be written after a text, best first: ten unless told. */
   suggest(text: string, options?: { top?: number }): Candidate[];
   /** The model underneath, which the line recogniser searches with. It does not check its input. */
@@ -74,15 +87,33 @@ export function createCorrector(options: CorrectorOptions): Corrector {
     if (!converter?.wrap) throw badOption("to needs a converter, from createConverter");
     return converter.wrap(model, to, language === "zh-Hans" && name === "best");
   };
+  const begin: Corrector["begin"] = (options, scoredAmong = 1) => {
+    const chosen = languageModel({ to: options?.to });
+    const { top: asked = 1, context: text = "" } = options ?? {};
+    const [wanted, context] = [checkReadingCount(asked), checkContext(text, "context")];
+    const top = Math.max(wanted, scoredAmong);
+    const decoder = new ChunkedDecoder<string>(top, (chunk, before) =>
+      chosen.decode(chunk, { top, context: before?.join("") ?? context }),
+    );
+    let length = 0;
+    return {
+      add(part) {
+        const positions = checkLattice(part, length);
+        length += positions.length;
+        checkReadingCount(wanted, length);
+        decoder.add(positions);
+      },
+      finish: () => toCandidates(decoder.finish()).slice(0, wanted),
+    };
+  };
   return {
     language,
     languageModel,
+    begin,
     correct(lattice, options) {
-      const { top = 1, context = "", to } = options ?? {};
-      const chosen = languageModel({ to });
-      const positions = checkLattice(lattice);
-      const settings = { top: checkReadingCount(top, positions.length), context: checkContext(context, "context") };
-      return toCandidates(chosen.decode(positions, settings));
+      const correction = begin(options);
+      correction.add(lattice);
+      return correction.finish();
     },
     suggest: (text, options) => model.suggest(checkContext(text, "text"), checkReadingCount(options?.top ?? 10)),
   };

@@ -114,8 +114,9 @@ export const CHECKS: Check[] = [
       const files = [`${JSON.stringify(USUAL)}\n`.repeat(3), JSON.stringify([USUAL, USUAL], null, 1)];
       return fc.asyncProperty(fc.constantFrom(...files), edits, async (file, changes) => {
         await attemptAsync(async () => {
-          for await (const entries of readLatticeEntries(Readable.from([applyEdits(Buffer.from(file), changes)]))) {
-            for (const entry of entries) attempt(() => sound(corrector.correct(entry.read() as Lattice)));
+          const source = Readable.from([applyEdits(Buffer.from(file), changes)]);
+          for await (const entries of readLatticeEntries(source, corrector.begin)) {
+            for (const entry of entries) attempt(() => sound(entry.read().finish()));
           }
         });
       });

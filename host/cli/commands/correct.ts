@@ -1,10 +1,8 @@
 import { type Command, Option } from "commander";
 import { HanpenError } from "../../core/errors.js";
-import type { Lattice } from "../../core/lattice.js";
 import type { Encoding } from "../../encodings/encodings.js";
 import { readLatticeEntries } from "../../formats/json/lattices.js";
 import type { Target } from "../../language/convert/targets.js";
-import { MAX_TOP_TIMES_POSITIONS } from "../../language/shared/readings.js";
 import { MODEL_NAMES, type ModelName } from "../../language/words/tables/layout.js";
 import { readContents } from "../../node/input.js";
 import { placeholderFor, processFiles } from "../batch.js";
@@ -23,22 +21,16 @@ interface Options extends PackOptions {
 /** Scores are shares of the readings found, so printed ones come from a search for at least this many. */
 const SCORED_READINGS = 10;
 
-function countPositions(lattice: unknown): number {
-  const positions = Array.isArray(lattice) ? lattice : (lattice as { positions?: unknown } | null)?.positions;
-  return Array.isArray(positions) ? positions.length : 0;
-}
-
 async function correct(files: string[], options: Options): Promise<void> {
   const { model, top, context, to, json } = options;
   if (options.lang === "han" && options.pack === undefined) {
     throw new HanpenError("bad-option", "han is a set of characters, not a language; use zh-Hans, zh-Hant, ja or ko");
   }
   const corrector = await loadCorrector(choosePackPath("text", options), { to, model });
-  await processFiles(files, (file) => readLatticeEntries(readContents(file), options.encoding), {
-    handle(lattice) {
-      const isScored = json && countPositions(lattice) * SCORED_READINGS <= MAX_TOP_TIMES_POSITIONS / 2;
-      const wanted = isScored ? Math.max(top, SCORED_READINGS) : top;
-      const candidates = corrector.correct(lattice as Lattice, { top: wanted, context, to }).slice(0, top);
+  const begin = () => corrector.begin({ top, context, to }, json ? SCORED_READINGS : 1);
+  await processFiles(files, (file) => readLatticeEntries(readContents(file), begin, options.encoding), {
+    handle(correction) {
+      const candidates = correction.finish();
       if (json) return `${JSON.stringify({ candidates })}\n`;
       return `${candidates.map(({ text }) => text.replace(/[\r\n]/g, " ")).join("\t")}\n`;
     },
@@ -53,7 +45,14 @@ export function addCorrectCommand(program: Command): void {
     .argument("[files...]", 'lattices as JSON Lines or JSON: {"positions":[[{"text","score"}, ...], ...]}')
     .addOption(langOption())
     .addOption(packOption())
-    .addOption(new Option("--model <name>", "the language model").choices(MODEL_NAMES).default("best"))
+    .addOption(
+      new Option(
+        "--model <name>",
+        "the language model; clustered groups words by meaning in Chinese, by use in Japanese",
+      )
+        .choices(MODEL_NAMES)
+        .default("best"),
+    )
     .option("-n, --top <count>", "how many readings to print, separated by tabs", parseCount, 1)
     .option("--context <text>", "the text before each lattice", "")
     .addOption(toOption("convert Chinese in the same search"))

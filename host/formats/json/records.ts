@@ -12,13 +12,23 @@ import {
 import { BAD_BYTES, UNDECODED } from "../text/decoding.js";
 
 /** What the records of one kind of JSON file mean. */
-export interface JsonLayout<T> {
+export interface JsonLayout<T, D extends Drain = Drain> {
   code: ErrorCode;
   /** Whether an array at the top, whose first item has this text, is a list of records rather than one record. */
   startsList(firstItem: string): boolean;
-  /** What a parsed record holds, each part still to be checked. */
-  split(record: unknown): (() => T)[];
+  /** What a parsed record holds, each part still to be checked. `drain` is the one that it had, if it was long. */
+  split(record: unknown, drain?: D): (() => T)[];
+  /** For a layout whose long records can be used as they arrive. */
+  startDrain?(): D;
 }
+
+export interface Drain {
+  /** Uses what it can of an unfinished record's text, and returns the text without that. */
+  take(text: string): string;
+}
+
+/** In UTF-16 units: how much of a record is held before it is offered to a drain. */
+const DRAIN_LENGTH = 256 * 1024;
 
 const [LINE_FEED, SPACE, QUOTE, COMMA, COLON, BACKSLASH] = [0x0a, 0x20, 0x22, 0x2c, 0x3a, 0x5c];
 const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
@@ -36,7 +46,7 @@ const isBlank = (unit: number): boolean =>
 const isOpener = (unit: number): boolean => unit === OPEN_ARRAY || unit === OPEN_OBJECT;
 
 /** A record as it is being scanned. */
-class Pending {
+class Pending<D = unknown> {
   text = "";
   length = 0;
   depth = 0;
@@ -52,6 +62,8 @@ class Pending {
   refused = false;
   /** Whether it is an array at the top whose first item has not ended. */
   mayBeList = false;
+  drain: D | undefined;
+  drainAt = DRAIN_LENGTH;
 
   constructor(
     readonly line: number,
@@ -63,11 +75,11 @@ class Pending {
  * Cuts JSON Lines, pretty-printed values and the items of a top-level array into records for JSON.parse. It follows
  * only brackets and strings, and uses the lines of the file to find the next record after a broken one.
  */
-export class JsonRecords<T> implements Parser {
-  readonly #layout: JsonLayout<T>;
+export class JsonRecords<T, D extends Drain> implements Parser {
+  readonly #layout: JsonLayout<T, D>;
   readonly #emit: Emit<T>;
   readonly #openers = new Uint8Array(MAX_NESTING + 1);
-  #record: Pending | undefined;
+  #record: Pending<D> | undefined;
   /** The piece being scanned, and where the record's part of it begins. */
   #piece = "";
   #from = 0;
@@ -81,7 +93,7 @@ export class JsonRecords<T> implements Parser {
   /** Whether the last record had a line to itself, as in JSON Lines. */
   #byLines = false;
 
-  constructor(layout: JsonLayout<T>, emit: Emit<T>) {
+  constructor(layout: JsonLayout<T, D>, emit: Emit<T>) {
     this.#layout = layout;
     this.#emit = emit;
   }
@@ -96,7 +108,10 @@ export class JsonRecords<T> implements Parser {
       else if (record.inString) at = this.#scanString(record, at);
       else at = this.#atLineStart ? this.#scanIndent(record, at) : this.#scanInside(record, at);
     }
-    if (this.#record) this.#keep(this.#record, piece.length);
+    if (this.#record) {
+      this.#keep(this.#record, piece.length);
+      this.#drain(this.#record);
+    }
     this.#lineStart -= piece.length;
     this.#piece = "";
     this.#from = 0;
@@ -122,7 +137,7 @@ export class JsonRecords<T> implements Parser {
     if (unit === LINE_FEED) this.#startLine(at + 1);
     if (unit === CLOSE_ARRAY && this.#items >= 0) this.#items = -1;
     else if (!isBlank(unit) && unit !== COMMA) {
-      const record = new Pending(this.#line, at - this.#lineStart);
+      const record = new Pending<D>(this.#line, at - this.#lineStart);
       this.#record = record;
       this.#from = at;
       this.#atLineStart = false;
@@ -136,7 +151,7 @@ export class JsonRecords<T> implements Parser {
   }
 
   /** After a record's last bracket. Stray text there fails the record, so that it cannot add a record to its line. */
-  #scanTail(record: Pending, from: number): number {
+  #scanTail(record: Pending<D>, from: number): number {
     const piece = this.#piece;
     const inList = this.#items >= 0;
     for (let at = from; at < piece.length; at++) {
@@ -148,7 +163,7 @@ export class JsonRecords<T> implements Parser {
     return piece.length;
   }
 
-  #scanString(record: Pending, from: number): number {
+  #scanString(record: Pending<D>, from: number): number {
     const piece = this.#piece;
     const isAllText = from === 0 && !record.escaped && ['"', "\n", "\\"].every((mark) => !piece.includes(mark));
     if (isAllText) return piece.length;
@@ -170,7 +185,7 @@ export class JsonRecords<T> implements Parser {
   }
 
   /** A bracket that is no further in than the record's own, where the grammar allows no value, begins the next record. */
-  #scanIndent(record: Pending, at: number): number {
+  #scanIndent(record: Pending<D>, at: number): number {
     const unit = this.#piece.charCodeAt(at);
     if (unit === LINE_FEED) this.#startLine(at + 1);
     if (isBlank(unit)) return at + 1;
@@ -182,7 +197,7 @@ export class JsonRecords<T> implements Parser {
     return mayStand && !record.broken ? at : this.#finish(record, at);
   }
 
-  #scanInside(record: Pending, from: number): number {
+  #scanInside(record: Pending<D>, from: number): number {
     const piece = this.#piece;
     const openers = this.#openers;
     let { depth, previous, commas, containers } = record;
@@ -223,7 +238,7 @@ export class JsonRecords<T> implements Parser {
     return at + 1;
   }
 
-  #breakLine(record: Pending, at: number): number {
+  #breakLine(record: Pending<D>, at: number): number {
     // Pretty-printing leaves the first bracket alone on its line.
     const isBare = record.depth === 1 && isOpener(record.previous);
     if (record.line === this.#line && this.#items < 0 && (record.broken || (this.#byLines && !isBare))) {
@@ -235,7 +250,7 @@ export class JsonRecords<T> implements Parser {
   }
 
   /** Goes on item by item if the array is a list, so that it may be of any length. */
-  #checkFirstItem(array: Pending, end: number): void {
+  #checkFirstItem(array: Pending<D>, end: number): void {
     array.mayBeList = false;
     this.#keep(array, end);
     const inside = array.text.slice(1);
@@ -244,12 +259,12 @@ export class JsonRecords<T> implements Parser {
     // An array that is past a limit already is dropped whole, if it is a line of JSON Lines.
     if (array.refused && array.line === this.#line) return;
     const linesBefore = inside.slice(0, inside.length - text.length).split("\n").length - 1;
-    const item = new Pending(array.line + linesBefore, 0);
+    const item = new Pending<D>(array.line + linesBefore, 0);
     this.#items = 0;
-    this.#finish(Object.assign(item, { text, refused: array.refused }), end);
+    this.#finish(Object.assign(item, { text, refused: array.refused, drain: array.drain }), end);
   }
 
-  #keep(record: Pending, end: number): void {
+  #keep(record: Pending<D>, end: number): void {
     record.length += end - this.#from;
     if (!record.refused) {
       record.text += this.#piece.slice(this.#from, end);
@@ -267,17 +282,25 @@ export class JsonRecords<T> implements Parser {
     throw new FatalParseError(`line ${record.line}`, "the record does not end; reading stops");
   }
 
-  #placeOf({ line }: Pending): string {
+  #drain(record: Pending<D>): void {
+    if (record.text.length < record.drainAt || record.broken) return;
+    record.drain ??= this.#layout.startDrain?.();
+    record.text = record.drain?.take(record.text) ?? record.text;
+    // A text that gave little is not offered again until it has doubled.
+    record.drainAt = Math.max(DRAIN_LENGTH, 2 * record.text.length);
+  }
+
+  #placeOf({ line }: Pending<D>): string {
     return this.#items < 0 ? `line ${line}` : `line ${line}, item ${this.#items + 1}`;
   }
 
-  #refuse(record: Pending, cause: string): void {
+  #refuse(record: Pending<D>, cause: string): void {
     record.refused = true;
     record.text = "";
     this.#emit(errorEntry(this.#layout.code, this.#placeOf(record), cause));
   }
 
-  #finish(record: Pending, end: number): number {
+  #finish(record: Pending<D>, end: number): number {
     this.#keep(record, end);
     this.#record = undefined;
     if (!record.refused) this.#parse(record);
@@ -286,12 +309,12 @@ export class JsonRecords<T> implements Parser {
     return end;
   }
 
-  #parse(record: Pending): void {
+  #parse(record: Pending<D>): void {
     const { text, line } = record;
     let end = text.length;
     while (end > 1 && (isBlank(text.charCodeAt(end - 1)) || (record.depth === 0 && text[end - 1] === ","))) end--;
     const whole = text.slice(0, end);
-    const fault = this.#tryRecord(whole, this.#placeOf(record));
+    const fault = this.#tryRecord(whole, this.#placeOf(record), record.drain);
     if (fault === undefined) return;
     // A first line of JSON Lines that was cut short after a comma takes the next lines for its own.
     const isLines = this.#items < 0 && /^[[{].+\n+[[{]/.test(whole) && !/\n[^[{\n]/.test(whole);
@@ -306,10 +329,10 @@ export class JsonRecords<T> implements Parser {
   }
 
   /** Emits what a record holds, or else returns why it is not JSON. */
-  #tryRecord(text: string, place: string): string | undefined {
+  #tryRecord(text: string, place: string, drain?: D): string | undefined {
     let parts: (() => T)[];
     try {
-      parts = this.#layout.split(JSON.parse(text));
+      parts = this.#layout.split(JSON.parse(text), drain);
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
       if (text.includes(UNDECODED)) return BAD_BYTES;

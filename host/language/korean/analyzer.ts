@@ -1,5 +1,6 @@
 import { describeValue, HanpenError } from "../../core/errors.js";
 import { openPack, type PackBytes } from "../../core/pack/read.js";
+import { decodeInChunks } from "../shared/chunks.js";
 import { mix, mixText } from "../shared/hash.js";
 import { checkReadingCount } from "../shared/readings.js";
 import { Chart } from "./morphology/chart.js";
@@ -7,7 +8,6 @@ import { baseForm, type Edge, isUnknownWord, toMorphemes } from "./morphology/ed
 import { buildLetterGraph, certainPositions } from "./morphology/letter-graph.js";
 import { CATEGORY, joinRuns, type Morpheme } from "./morphology/tags.js";
 import { BeamSearch } from "./search/beam.js";
-import { decodeInChunks } from "./search/chunks.js";
 import { startOfText } from "./search/hypothesis.js";
 import { ANALYSIS } from "./settings.js";
 import { openTables, type Tables } from "./tables/tables.js";

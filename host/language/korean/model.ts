@@ -1,12 +1,12 @@
 import type { Candidate } from "../../core/candidate.js";
 import type { Pack } from "../../core/pack/read.js";
+import { decodeInChunks } from "../shared/chunks.js";
 import { mixText } from "../shared/hash.js";
 import type { DecodeOptions, LanguageModel, Positions, Reading } from "../shared/model.js";
 import { Chart } from "./morphology/chart.js";
 import type { Edge, Letters } from "./morphology/edge.js";
 import { buildLetterGraph, certainPositions } from "./morphology/letter-graph.js";
 import { BeamSearch } from "./search/beam.js";
-import { decodeInChunks } from "./search/chunks.js";
 import { type Hypothesis, startOfText } from "./search/hypothesis.js";
 import { varyPath } from "./search/variations.js";
 import { readCalibrated } from "./selection/calibration.js";

@@ -8,6 +8,8 @@ export interface Settings {
   /** θ1 and θ2: how far behind the first a candidate may be, absolutely and relative to the first's distance. */
   theta1: number;
   theta2: number;
+  /** Added to every distance. Near 0, the ratio that θ2 bounds is huge behind any confident first candidate. */
+  leastDistance: number;
   /** The share of the probability outside the first candidate that goes to unlisted syllables. 0 also skips the shortlist. */
   supplement: number;
   /** How much the other candidates lose when the first has a score of 1. */
@@ -35,6 +37,7 @@ export interface Settings {
 export const CORRECTION: Readonly<Settings> = {
   theta1: 14,
   theta2: 400,
+  leastDistance: 0.02,
   supplement: 0.1,
   caution: 1.25,
   morphology: 0.45,
@@ -52,7 +55,7 @@ export const CORRECTION: Readonly<Settings> = {
 /** The settings that depend on a pack's tables, and so travel in it, in this order. The others only bound the search. */
 // biome-ignore format: a row for each stage
 export const PACK_SETTINGS = [
-  "theta1", "theta2", "supplement", "caution",
+  "theta1", "theta2", "leastDistance", "supplement", "caution",
   "morphology", "tagging", "cooccurrence", "syllables", "missingSpace", "unfinished",
 ] as const;
 

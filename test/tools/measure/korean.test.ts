@@ -6,7 +6,9 @@ import { rankAnalyses } from "../../../tools/measure/korean/analyses.js";
 import { createConfidentReader, createRankReader } from "../../../tools/measure/korean/jamo-reader.js";
 import { RAW_ACCURACY, readSentences } from "../../../tools/measure/korean/lattices.js";
 import { measureRates } from "../../../tools/measure/korean/rates.js";
+import { stageRates } from "../../../tools/measure/korean/real-lines.js";
 import { devText, heldOutKaist, heldOutNews } from "../../../tools/train/korean/corpus/sources.js";
+import { fitTheta2 } from "../../../tools/train/korean/pen-confusions.js";
 
 test("rates follow the paper's equations 10 and 11", () => {
   const positions = [..."거너더 라마."].map((text) => [{ text, score: 1 }]);
@@ -18,6 +20,21 @@ test("rates follow the paper's equations 10 and 11", () => {
     eojeols: 1 / 2,
     spoiled: 1 / 2,
   });
+});
+
+test("the stages' rates follow the paper's equations 10 and 12", () => {
+  expect(stageRates([0.5, 0.6875, 0.75])).toEqual([
+    { correction: 0, resolution: 0 },
+    { correction: 0.375, resolution: 0.75 },
+    { correction: 0.5, resolution: 0.25 },
+  ]);
+});
+
+test("θ2 is fitted to lose one written syllable in a thousand", () => {
+  // A first candidate at a distance of 2, and written syllables that are 9.5, 6.5 and 3.5 further.
+  const read = [{ text: "가", score: Math.exp(-1) }];
+  const confusions = [9.5, 6.5, 3.5].map((lag) => ({ written: "나", read, score: Math.exp(-1 - lag) }));
+  expect([999, 1000, 2000].map((samples) => fitTheta2(confusions, samples).theta2)).toEqual([4.8, 3.3, 1.8]);
 });
 
 describe.skipIf(!hasData)("on held-out text (needs the data folder)", () => {

@@ -1,16 +1,20 @@
+import { checkLattice } from "../../../host/core/lattice.js";
 import { openPack } from "../../../host/core/pack/read.js";
 import { createKoreanAnalyzer } from "../../../host/language/korean/index.js";
 import { KoreanModel } from "../../../host/language/korean/model.js";
+import { restrict } from "../../../host/language/korean/selection/restrict.js";
 import { readSettings, type Settings } from "../../../host/language/korean/settings.js";
 import { openTables } from "../../../host/language/korean/tables/tables.js";
 import type { Positions } from "../../../host/language/shared/model.js";
 import { readBundledPack } from "../../../host/node/packs.js";
+import { characterCount, textAccuracy } from "../../common/accuracy.js";
 import { percent, printTable } from "../../common/table.js";
 import { heldOutKaist, heldOutKlue } from "../../train/korean/corpus/sources.js";
 import { rankAnalyses, taggingAccuracy } from "./analyses.js";
 import { createConfidentReader } from "./jamo-reader.js";
 import { readSentences, type Sample } from "./lattices.js";
 import { measureRates, type Rates } from "./rates.js";
+import { type RealLine, readRealLines, stageRates } from "./real-lines.js";
 import { distanceSource, penSource, rankSource, TEXTS } from "./sets.js";
 
 const pack = readBundledPack("text-ko");
@@ -93,6 +97,37 @@ async function printVariants(
   printTable(`${title} (synthetic lattices, unseen half of dev)`, header, rows);
 }
 
+function lineAccuracy(lines: readonly RealLine[], changes: Partial<Settings>): number {
+  const model = new KoreanModel(tables, { ...settings, ...changes });
+  const read = ({ positions }: RealLine): string =>
+    model.decode(checkLattice(positions), { top: 1, context: "" })[0].choices.join("");
+  const labels = lines.map(({ label }) => label);
+  return textAccuracy(lines.map(read), labels);
+}
+
+function printRealLines(lines: readonly RealLine[]): void {
+  const rates = Object.values(STAGES).map((changes) => lineAccuracy(lines, changes));
+  const rows = stageRates(rates).map(({ correction, resolution }, i) => [
+    Object.keys(STAGES)[i],
+    ...[rates[i], correction, resolution].map((share) => percent(share)),
+  ]);
+  printTable(
+    `What each stage adds (${lines.length} real lines, ${characterCount(lines.map(({ label }) => label))} characters)`,
+    ["Stage", "Characters right", "Correction rate", "Ambiguity resolution rate"],
+    rows,
+  );
+}
+
+function printTheta2(lines: readonly RealLine[]): void {
+  const lists = lines.flatMap(({ positions }) => positions).filter(({ length }) => length > 1);
+  const rows = [1, 3, settings.theta2, Infinity].map((theta2) => [
+    theta2 === Infinity ? "none" : theta2,
+    (lists.flatMap((list) => restrict(list, { ...settings, theta2 })).length / lists.length).toFixed(1),
+    percent(lineAccuracy(lines, { theta2 })),
+  ]);
+  printTable("The effect of θ2 (real lines)", ["θ2", "Candidates kept, of ten", "Characters right"], rows);
+}
+
 function printSpoiled(): void {
   const rows = [0.9, 0.99].map((confidence) => [
     confidence,
@@ -120,6 +155,9 @@ export async function printAnalyser(): Promise<void> {
 }
 
 export async function run(): Promise<void> {
+  const lines = await readRealLines();
+  printRealLines(lines);
+  printTheta2(lines);
   await printRates();
   await printVariants("What each stage adds", "Stage", STAGES);
   await printVariants("The effect of θ1", "θ1, nats", THETAS);

@@ -64,7 +64,9 @@ async function printModels(language: TextLanguage): Promise<void> {
     sets.push(await penLattices(language, lines, severity));
   const raw = sets.map((set) => measureAccuracy(set));
   const pack = readBundledPack(`text-${language}`);
-  const rows = (Object.keys(SECTIONS) as ModelName[]).map((name) => modelRow(`\`${name}\``, pack, name, sets));
+  const titleOf = (name: ModelName): string =>
+    name === "clustered" && language === "ja" ? "`clustered` (distributional)" : `\`${name}\``;
+  const rows = (Object.keys(SECTIONS) as ModelName[]).map((name) => modelRow(titleOf(name), pack, name, sets));
   if (language === "zh-Hans") rows.push(convertingRow(pack, sets));
   const paperPath = buildPath(`language/text-${language}-paper.hpk`);
   if (existsSync(paperPath)) {

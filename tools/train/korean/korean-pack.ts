@@ -13,7 +13,7 @@ import { readWordLists } from "./corpus/word-lists.js";
 import { finalGrammar, firstGrammar } from "./morphology/grammar.js";
 import { observeTreebank } from "./morphology/observations.js";
 import { analyseEojeols, countEojeols, observeRawText } from "./morphology/raw-analysis.js";
-import { penConfusions } from "./pen-confusions.js";
+import { fitTheta2, penConfusions } from "./pen-confusions.js";
 import { chooseAlphabet } from "./tables/alphabet.js";
 import { contentWords, cooccurrenceSections, findAssociations } from "./tables/cooccurrence.js";
 import { tagSections } from "./tables/eojeol-tags.js";
@@ -42,22 +42,23 @@ function buildMorphology({ treebank, raw, text }: TrainingData, alphabet: Alphab
   return [...grammar.sections, ...tagSections(treebank), ...cooccurrenceSections(associations, MAX_PAIRS)];
 }
 
-async function buildSimilar({ text }: TrainingData, alphabet: Alphabet): Promise<Section[]> {
+/** What is learned from the pen pack's misreadings: the similar-syllable table, and θ2 among the settings. */
+async function buildFromPen({ text }: TrainingData, alphabet: Alphabet): Promise<Section[]> {
   const frequency = new Float64Array(alphabet.size);
   for (const { lines } of text) {
     for (const line of lines) for (let i = 0; i < line.length; i++) frequency[alphabet.symbol(line.charCodeAt(i))]++;
   }
-  return similarSections(await penConfusions(alphabet, frequency));
+  const confusions = await penConfusions(alphabet, frequency);
+  const settings = { ...CORRECTION, ...fitTheta2(confusions) };
+  console.error(`θ2 is ${settings.theta2}`);
+  const values = Float64Array.from(PACK_SETTINGS, (name) => settings[name]);
+  return [...similarSections(confusions), section(SETTINGS_TAG, values, true)];
 }
 
 const PARTS: Record<string, (data: TrainingData, alphabet: Alphabet) => Section[] | Promise<Section[]>> = {
   morphology: buildMorphology,
   syllables: ({ text }, alphabet) => syllableSections(text, alphabet, SYLLABLE_BYTES),
-  similar: buildSimilar,
-  settings: () => {
-    const values = Float64Array.from(PACK_SETTINGS, (name) => CORRECTION[name]);
-    return [section(SETTINGS_TAG, values, true)];
-  },
+  pen: buildFromPen,
 };
 
 export const KOREAN_PARTS: readonly string[] = Object.keys(PARTS);

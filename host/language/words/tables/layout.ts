@@ -14,6 +14,7 @@ export const TAG = {
   weights: "TUNE",
 } as const;
 
+/** `clustered` has semantic groups in Chinese. In Japanese its groups are distributional: learned from the corpus. */
 export const MODEL_NAMES = ["best", "clustered", "char-bigram", "pos-bigram", "pos-trigram"] as const;
 export type ModelName = (typeof MODEL_NAMES)[number];
 

@@ -38,3 +38,17 @@ test.each([
 ])("refuses misuse %#", (options, status, message) => {
   expect(hanpen(["correct", ...options], "")).toEqual({ status, stdout: "", stderr: expect.stringMatching(message) });
 });
+
+test("a long lattice is corrected in a heap smaller than its text, and a fault in one keeps its place", () => {
+  const fill = (texts) =>
+    [...texts, ..."龘靐齉爩鱻麤驫"].map((text, i) => ({ text, score: +(0.4 / 1.7 ** i).toFixed(4) }));
+  const positions = Array.from({ length: 16_000 }, () => ["他", "己已", "经", "来", "了", "。"].map(fill)).flat();
+  const faulty = positions.slice(0, 20_000).with(15_000, []);
+  const input = [positions, faulty, positions.slice(0, 3)]
+    .map((each) => JSON.stringify({ positions: each }))
+    .join("\n");
+  const { status, stdout, stderr } = hanpen(["correct", "--lang", "zh-Hans"], input, ["--max-old-space-size=40"]);
+  expect(2 * input.length).toBeGreaterThan(40e6);
+  expect([status, stdout === `${"他已经来了。".repeat(16_000)}\n\n他已经\n`]).toEqual([1, true]);
+  expect(stderr).toMatch(/line 2: position 15001 is empty/);
+});

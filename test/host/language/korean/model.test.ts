@@ -4,8 +4,8 @@ import { describe, expect, test } from "vitest";
 import { checkLattice } from "../../../../host/core/lattice.js";
 import { createCorrector } from "../../../../host/language/index.js";
 import { KoreanModel } from "../../../../host/language/korean/model.js";
-import { MAX_CHUNK } from "../../../../host/language/korean/search/chunks.js";
 import { CORRECTION } from "../../../../host/language/korean/settings.js";
+import { MAX_CHUNK } from "../../../../host/language/shared/chunks.js";
 import { lattice, pack, tables } from "./fixtures.js";
 
 const corrector = createCorrector({ pack });

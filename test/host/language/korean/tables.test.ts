@@ -50,10 +50,10 @@ test("a pack's own settings are used, and a pack without any has the first relea
   expect(readSettings(bare)).toMatchObject({ theta1: 14, theta2: 400, morphology: 0.45, unfinished: 2 });
   expect(read(bare)).toBe("을");
   // With so small a θ1, only first candidates are left.
-  expect(read(withSettings([0.01, 400, 0.1, 1, 0.5, 0.5, 0.5, 0.5, 3, 2]))).toBe("를");
+  expect(read(withSettings([0.01, 400, 1, 0.1, 1, 0.5, 0.5, 0.5, 0.5, 3, 2]))).toBe("를");
 });
 
-test.each([[[14]], [Array(10).fill(Number.NaN)], [Array(10).fill(-1)]])("the settings %j are refused", (values) => {
+test.each([[[14]], [Array(11).fill(Number.NaN)], [Array(11).fill(-1)]])("the settings %j are refused", (values) => {
   expect(() => openKoreanModel(withSettings(values))).toThrow("pack is corrupt: section KSET");
 });
 
