@@ -6,16 +6,13 @@ import { kanaPairs, SMALL_KANA } from "../core/kana.js";
 export const SCRIPT = { native: 0, small: 1, capital: 2, digit: 3, mark: 4 } as const;
 export const SCRIPT_COUNT = 5;
 
-/** Small letters with neither ascender nor descender. */
-export const X_HEIGHT = /[acemnorsuvwxz]/;
-
 /** The first whose pattern matches applies. */
 const PATTERNS: readonly [RegExp, script: number][] = [
   [new RegExp(`[${SMALL_KANA}]`), SCRIPT.native],
   [/[一ー]/, SCRIPT.native],
   [/[ぁ-ヺ]/, SCRIPT.native],
   [/[ㄱ-ㅣ丨丶丿亅乀亠亻冂冖冫凵刂勹匚卩厶宀彳忄扌氵灬犭礻纟艹衤讠辶钅阝饣]/, SCRIPT.native],
-  [X_HEIGHT, SCRIPT.small],
+  [/[acemnorsuvwxz]/, SCRIPT.small],
   [/[gjpqy]/, SCRIPT.small],
   [/[a-z]/, SCRIPT.small],
   [/[A-Z]/, SCRIPT.capital],

@@ -1,10 +1,11 @@
 // The ways of cutting a row that shape and geometry leave open, for the language model to choose among.
 
+import { quantile } from "../core/statistics.js";
 import { bounded, type Cut } from "./cuts.js";
 import { BOUNDARY, logProbability, nextState, symbolOf, WORD_START } from "./english.js";
 import { type Glyph, glyphOf, SHAPE_FEATURES, type Shape, weighKinds } from "./glyphs.js";
 import { type CutRow, type Group, scoreGroups } from "./groups.js";
-import { KANA_KIND, KIND_COUNT, SCRIPT, SCRIPT_COUNT, SMALL_KANA_KIND, scriptOfKind, X_HEIGHT } from "./kinds.js";
+import { KANA_KIND, KIND_COUNT, kindOf, SCRIPT, SCRIPT_COUNT, SMALL_KANA_KIND, scriptOfKind } from "./kinds.js";
 import { blank } from "./network.js";
 import { type Arc, bestScores, type Transitions } from "./paths.js";
 import type { Scorer } from "./weights.js";
@@ -32,6 +33,8 @@ export interface ScriptArc extends Arc {
   shape: Shape;
   /** The network's score for each kind of character. */
   scores: number[];
+  /** Made when a path first takes it. */
+  glyph?: Glyph;
 }
 
 interface Path extends Segmentation {
@@ -56,9 +59,9 @@ const LETTERS_TRIED = 4;
 /** Small kana are too rare to learn from alone: below this size they gain so many nats for each character size. */
 const [SMALL_KANA_SIZE, SMALL_KANA_SLOPE] = [0.71, 50];
 /** Beside a letter of x-height, a capital is at least so many times as high, and another such letter at most. */
-const [LEAST_CAPITAL, MOST_SMALL] = [1.2, 1.55];
-/** In nats: for such a letter in the wrong case, and for a digit that touches a letter. */
-const [WRONG_CASE, MIXED_WORD] = [4, 2];
+const [LEAST_CAPITAL, MOST_SMALL] = [1.25, 1.5];
+/** In nats: for a digit that touches a letter. */
+const MIXED_WORD = 2;
 
 export const isLetter = (script: number): boolean => script === SCRIPT.small || script === SCRIPT.capital;
 
@@ -100,29 +103,53 @@ export function judgeGroups(
         odds[scriptOfKind(kind)] += Math.exp(Math.min(scores[kind], 200) + shape.logShares[kind]) + 1e-200;
     }
     odds.forEach((sum, state) => {
-      if (sum > 0) arcs.push({ from, to, state, score: Math.log(sum), group, shape, scores });
+      if (sum > 0) arcs.push({ from, to, state, score: Math.log(sum), group, shape, scores, glyph: undefined });
     });
   });
   return arcs;
 }
 
-/** What a letter costs for a case that fits neither its height nor the letters before it in its word. */
-function caseCost(steps: readonly Step[], text: string, height: number): number {
-  const [before, last] = [steps.at(-2), steps.at(-1)];
-  if (!last || text < "a") return 0;
-  const isCapital = last.glyph.script === SCRIPT.capital;
-  const isMixed = isCapital && before?.glyph.script === SCRIPT.capital && last.gap <= WIDE_GAP;
-  const ratio = last.across / height;
-  const isMisfit = isCapital
-    ? ratio < LEAST_CAPITAL
-    : X_HEIGHT.test(last.glyph.candidates[0].text) && ratio > MOST_SMALL;
-  return WRONG_CASE * (Number(isMixed) + Number(X_HEIGHT.test(text) && isMisfit));
+/** Gives letters that have one shape in both cases the case that their height shows, beside the rest of their word. */
+function withCases(steps: readonly Step[]): Step[] {
+  const textAt = (at: number) => steps[at].glyph.candidates[0].text;
+  const continuesWord = (at: number) =>
+    at > 0 &&
+    at < steps.length &&
+    steps[at].gap <= WIDE_GAP &&
+    [at - 1, at].every((i) => isLetter(steps[i].glyph.script));
+  return steps.map((step, at) => {
+    const { shape } = step.glyph;
+    if (!shape || !/^[cosuvwxz]$/i.test(textAt(at))) return step;
+    let [first, end] = [at, at + 1];
+    while (continuesWord(first)) first--;
+    while (continuesWord(end)) end++;
+    const small = steps.slice(first, end).filter((_, i) => /[aemnr]/.test(textAt(first + i)));
+    const ratio =
+      small.length > 0
+        ? step.across /
+          quantile(
+            small.map(({ across }) => across),
+            0.5,
+          )
+        : Number.NaN;
+    const isCapital = ratio > MOST_SMALL && at === first;
+    if (!isCapital && !(ratio < LEAST_CAPITAL)) return step;
+    const [text, script] = isCapital
+      ? [textAt(at).toUpperCase(), SCRIPT.capital]
+      : [textAt(at).toLowerCase(), SCRIPT.small];
+    const isAllowed = shape.candidates[kindOf(text)]?.some((each) => each.text === text);
+    return isAllowed ? { ...step, glyph: letterOf(shape, script, text) } : step;
+  });
 }
+
+const letterOf = (shape: Shape, script: number, text: string): Glyph =>
+  glyphOf(shape, script, text, () => [{ text, score: 1 }]);
 
 /** The ways in which an arc extends a path. The language models know no English, so letters are chosen here. */
 function* extend(path: Path, arc: ScriptArc, cut: Cut, transition: number, rest: number): Generator<Path> {
   const { shape, state: script, group } = arc;
-  const glyph = weighKinds(shape, script, arc.scores);
+  arc.glyph ??= weighKinds(shape, script, arc.scores);
+  const { glyph } = arc;
   const endsWord = path.word !== WORD_START && (!isLetter(script) || cut.gap > WIDE_GAP);
   const ending = endsWord ? Math.max(logProbability(path.word, BOUNDARY), -5) + USUAL_END_COST : 0;
   const scripts = [path.script, script];
@@ -138,10 +165,7 @@ function* extend(path: Path, arc: ScriptArc, cut: Cut, transition: number, rest:
   const weight = ENGLISH_WEIGHT * (script === SCRIPT.capital && path.script === script ? 0.4 : 1);
   for (const { text, score } of glyph.candidates.slice(0, LETTERS_TRIED)) {
     const spelling = weight * (logProbability(word, symbolOf(text)) + USUAL_LETTER_COST);
-    const logScore =
-      base + Math.log(score) + spelling - (word === WORD_START ? 0 : caseCost(path.steps, text, group.across));
-    const letter = glyphOf(shape, script, text, () => [{ text, score: 1 }]);
-    yield pathTo(letter, logScore, nextState(word, symbolOf(text)));
+    yield pathTo(letterOf(shape, script, text), base + Math.log(score) + spelling, nextState(word, symbolOf(text)));
   }
 }
 
@@ -174,7 +198,9 @@ export function findStretches(cuts: readonly Cut[], arcs: readonly ScriptArc[], 
     const isInWord = kept.some(({ script }) => isLetter(script)) && cuts[to].gap <= WIDE_GAP;
     const isForced = to - first >= LONGEST_STRETCH && open[to].some((arc) => through(arc) > best - 1e-6);
     if (kept.length > 0 && (isForced || (bridgedFrom[to] >= to && !isInWord))) {
-      stretches.push(kept.slice(0, MAX_SEGMENTATIONS).map(({ steps, promise }) => ({ steps, logScore: promise })));
+      stretches.push(
+        kept.slice(0, MAX_SEGMENTATIONS).map(({ steps, promise }) => ({ steps: withCases(steps), logScore: promise })),
+      );
       [first, paths] = [to, [[{ ...kept[0], steps: [], logScore: 0 }]]];
     } else paths.push(kept);
   }

@@ -165,12 +165,18 @@ describe("a page", () => {
   });
 });
 
-test.each(["方便Debug", "打开Word文件", "see you soon", "下午3:30开会", "一共4220元", "版本2.0发布", "你好，世界。"])(
-  "%s keeps its words, its numbers and its marks",
-  (text) => {
-    expect(read(inkOf(text, { capital: 0.8 }))).toBe(text);
-  },
-);
+test.each([
+  "方便Debug",
+  "打开Word文件",
+  "see you soon",
+  "下午3:30开会",
+  "一共4220元",
+  "版本2.0发布",
+  "你好，世界。",
+  "yes, please",
+])("%s keeps its words, its numbers and its marks", (text) => {
+  expect(read(inkOf(text, { capital: 0.8 }))).toBe(text);
+});
 
 describe("many characters read as one", () => {
   test.each([{}, { vertical: true }, { perRow: 3 }, { overlaid: true }])("are noticed: %j", (arrangement) => {
