@@ -48,7 +48,7 @@ function replacePack(length: u32, isCopy: bool): void {
 
 /** The work memory of a bundled pack of this length, or a little more. The long ones have radical models to search. */
 function guessWork(length: u32): usize {
-  return length < 1000000 ? 48 * 1024 : 512 * 1024 + length / 6;
+  return length < 1000000 ? 48 * 1024 : min<usize>(512 * 1024 + length / 6, 880 * 1024);
 }
 
 /** Drops the present pack and makes room for another. Returns where to copy it, or 0 if it cannot fit. */

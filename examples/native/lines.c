@@ -5,12 +5,13 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-/* A microcontroller's stdio would need a heap to open a file. */
+/* A microcontroller's stdio would need a heap to open a file. Any line end comes as \n. */
 static int next_byte(int file) {
   static unsigned char buffer[256];
   static int at, end;
   if (at == end) at = 0, end = (int)read(file, buffer, sizeof buffer);
-  return at < end ? buffer[at++] : EOF;
+  const int byte = at < end ? buffer[at++] : EOF;
+  return byte == '\r' ? '\n' : byte;
 }
 
 /* Reads a number and the , or ] after it. Returns that, or EOF if there is no such number. */

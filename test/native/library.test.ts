@@ -268,7 +268,8 @@ describe("C alone", () => {
   });
 
   test("the example reads the example ink, and says why it refuses a pack", () => {
-    const input = readFileSync("examples/ink.jsonl");
+    const lineEnds = ["\r", "\r\n", "\n\n", ""];
+    const input = readFileSync("examples/ink.jsonl", "utf8").replace(/\n/g, () => lineEnds.shift());
     const lines = execFileSync(`${BUILD}/recognize`, [modelPath("pen-zh-Hans")], { input, encoding: "utf8" });
     expect(lines.match(/^./gm).join("")).toBe("十你好海");
     const { status, stderr } = spawnSync(`${BUILD}/recognize`, ["package.json"], { encoding: "utf8" });
