@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { section } from "../../host/core/pack/write.js";
 import { createRecognizer } from "../../host/index.js";
 import { Random } from "../../tools/common/random.js";
-import { range } from "../../tools/data/shapes/shape.js";
-import { section } from "../../host/core/pack/write.js";
 import { dot } from "../../tools/common/vectors.js";
+import { range } from "../../tools/data/shapes/shape.js";
 import { createEmbedder } from "../../tools/train/pen/embedder.js";
 import { quantizeVector } from "../../tools/train/pen/sections.js";
 import { TEN, texts } from "../support/ink.js";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { instantiateKernel } from "../../host/pen/instantiate.js";
-import { quantizeNetwork } from "../../tools/train/network/quantize-network.js";
 import { section } from "../../host/core/pack/write.js";
+import { instantiateKernel } from "../../host/pen/instantiate.js";
 import { dot, unit } from "../../tools/common/vectors.js";
+import { quantizeNetwork } from "../../tools/train/network/quantize-network.js";
 import { createEmbedder } from "../../tools/train/pen/embedder.js";
 import { directionMaps } from "../../tools/train/pen/maps.js";
 import { textbook } from "../support/ink.js";
@@ -58,7 +58,8 @@ describe.each(Object.entries(SHAPES))("a network of the %s shape", async (_name,
   test.each(BUILDS)("in int8 follows the float one, $build", async ({ simd }) => {
     const embedder = await createEmbedder(network, simd);
     const expected = inputs.map((maps) => referenceEmbedding(layers, maps));
-    for (const [i, maps] of inputs.entries()) expect(dot(embedder.ofInput("NETW", maps), expected[i])).toBeGreaterThan(0.9995);
+    for (const [i, maps] of inputs.entries())
+      expect(dot(embedder.ofInput("NETW", maps), expected[i])).toBeGreaterThan(0.9995);
     // The bound means something only if other inputs fall short of it.
     expect(dot(expected[0], expected[1])).toBeLessThan(0.95);
   });

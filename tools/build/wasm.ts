@@ -12,18 +12,22 @@ const BUILDS = {
 /** Print has a module of its own, so that those who only read ink do not download it. */
 const MODULES = { pen: "assembly/index.ts", print: "assembly/print/index.ts" };
 
+export async function compile(entry: string, output: string, build: keyof typeof BUILDS): Promise<void> {
+  const { error } = await asc.main([entry, "--outFile", output, ...COMMON, ...BUILDS[build]], {
+    stderr: process.stderr,
+  });
+  if (error) throw error;
+}
+
 /** Compiles the kernels to dist/wasm, and embeds each build in a module that the host imports. */
 export async function buildWasm(modules = Object.keys(MODULES) as (keyof typeof MODULES)[]): Promise<void> {
   for (const module of modules) {
     const entry = MODULES[module];
     const generated = join(ROOT, `host/${module}/generated`);
     mkdirSync(generated, { recursive: true });
-    for (const [name, features] of Object.entries(BUILDS)) {
+    for (const name of ["simd", "plain"] as const) {
       const output = join(ROOT, `dist/wasm/${module}-${name}.wasm`);
-      const { error } = await asc.main([join(ROOT, entry), "--outFile", output, ...COMMON, ...features], {
-        stderr: process.stderr,
-      });
-      if (error) throw error;
+      await compile(join(ROOT, entry), output, name);
       const base64 = readFileSync(output).toString("base64");
       writeFileSync(join(generated, `${name}.ts`), `export const base64: string = "${base64}";\n`);
     }

@@ -3,7 +3,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { createRecognizer } from "../../host/index.js";
@@ -82,7 +82,7 @@ async function measure(name: string, set: string, samples: number): Promise<unkn
 export async function run(): Promise<void> {
   mkdirSync(BUILD, { recursive: true });
   const rows: unknown[][] = [];
-  for (const each of CASES.filter(([name]) => existsSync(modelPath(name)))) rows.push(await measure(...each));
+  for (const each of CASES) rows.push(await measure(...each));
   const instructions = ["Instructions, mean", "Slowest", "Opening"];
   const bytes = ["Flash", "Library's flash", "RAM in all", "Handle's least", "Stack"];
   printTable("Cortex-M4, with the library's candidates and scores", ["Pack", "Ink", ...instructions, ...bytes], rows);

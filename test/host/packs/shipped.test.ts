@@ -5,7 +5,7 @@ import { noticeText } from "../../../tools/build/notice.js";
 import * as sets from "../../../tools/data/shapes/character-sets.js";
 import { bundled } from "../../support/packs.js";
 
-const SHARED = [...sets.alphanumerics(), ...".,!?、。()"];
+const SHARED = [...sets.span(0x21, 0x7e), ..."、。〜—【】※×÷±√→℃☆♡¥€£₩"];
 
 test("the character sets have the sizes that their standards give", () => {
   const counts = [
@@ -20,10 +20,28 @@ test("the character sets have the sizes that their standards give", () => {
 });
 
 test.each([
-  ["pen-zh-Hans", 1_500_000, [...sets.gb2312Level1(), ...sets.gb2312Level2(), ..."㧐𬉼𠳐"]],
-  ["pen-zh-Hant", 1_500_000, sets.big5Level1()],
-  ["pen-ja", 1_500_000, [...sets.jisLevel1(), ...sets.jisLevel2(), ...sets.allKana(), ..."𠮟塡剝頰々ー"]],
-  ["pen-ko", 1_500_000, [...sets.allSyllables(), ...sets.loneJamo()]],
+  ["pen-zh-Hans", 2_200_000, [...sets.gb2312Level1(), ...sets.gb2312Level2(), ...sets.big5Level1(), ..."㧐𬉼𠳐"]],
+  [
+    "pen-zh-Hant",
+    2_200_000,
+    [...sets.big5Level1(), ...sets.big5Level2(), ...sets.gb2312Level1(), ..."着裏嘅咗喺啲哋𨋢"],
+  ],
+  [
+    "pen-ja",
+    2_200_000,
+    [
+      ...sets.jisLevel1(),
+      ...sets.jisLevel2(),
+      ...sets.jisSigns(),
+      ...sets.allKana(),
+      ..."𠮟塡剝頰々ー仝髙﨑德凜遙氵亻艹αЖ┼",
+    ],
+  ],
+  ["pen-ko", 2_200_000, [...sets.allSyllables(), ...sets.loneJamo()]],
+  ["pen-zh-Hans-tiny", 400_000, sets.gb2312Level1()],
+  ["pen-zh-Hant-tiny", 400_000, [..."的們說國學臺灣體"]],
+  ["pen-ja-tiny", 400_000, [...sets.jisLevel1(), ...sets.allKana()]],
+  ["pen-ko-tiny", 400_000, [...sets.commonSyllables(), ...sets.loneJamo()]],
   ["pen-han", 3_000_000, sets.allHan()],
   ["radical-han", 500_000, sets.allHan()],
 ])("%s is at most %d bytes and holds its characters", async (name, limit, characters) => {

@@ -101,7 +101,7 @@ test("a small pack of radicals runs in 256 KiB", async () => {
 test.each([
   [HANS, { characters: "한 😀" }, /holds none of these/],
   [HANS, { characters: 5 }, /characters must be/],
-  [HANS, { maxBytes: 100_000 }, /too few: one character takes \d+.*hmm/],
+  [HANS, { maxBytes: 50_000 }, /too few: one character takes \d+.*hmm/],
   [HANS, { maxBytes: "1M" }, /maxBytes must be/],
   [HANS.with(500_000, ~HANS[500_000]), {}, /checksum/],
   [readBundledPack("radical-han"), { method: "network" }, /has no network/],

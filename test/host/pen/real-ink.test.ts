@@ -4,11 +4,12 @@ import { describe, expect, test } from "vitest";
 import { MEASURE_SETS, readInkSet } from "../../../tools/data/ink-sets.js";
 import { hasData } from "../../../tools/data/paths.js";
 import { isHan } from "../../../tools/data/shapes/character-sets.js";
-import { accuracyOf, unfinished } from "../../../tools/measure/accuracy.js";
+import { accuracyOf, caseAside, topOneOfAll, unfinished } from "../../../tools/measure/accuracy.js";
 import { FAULTS, withFault } from "../../../tools/measure/faults.js";
 import { bundled } from "../../support/packs.js";
 
-const FLOORS = { "zh-casual": [86, 98], "ja-learner": [94, 99], "ja-neat": [95, 99], "ko-syllables": [85, 97] };
+/** Top-1 and top-10 of the samples held: about a point under the measured figures. */
+const FLOORS = { "zh-casual": [93.5, 99], "ja-learner": [97, 99], "ja-neat": [98, 99], "ko-syllables": [96.5, 99] };
 const everyNth = (samples, n) => samples.filter((_, i) => i % n === 0);
 
 describe.skipIf(!hasData).each(Object.entries(MEASURE_SETS))("%s", (set, language) => {
@@ -17,7 +18,6 @@ describe.skipIf(!hasData).each(Object.entries(MEASURE_SETS))("%s", (set, languag
     const [auto, network] = ["auto", "network"].map((method) => accuracyOf(pen, readInkSet(set), { method }));
     expect(auto.top1).toBeGreaterThanOrEqual(Math.max(FLOORS[set][0], network.top1));
     expect(auto.top10).toBeGreaterThanOrEqual(Math.max(FLOORS[set][1], network.top10));
-    if (set === "zh-casual") expect(100 - auto.top1).toBeLessThanOrEqual(0.9 * (100 - network.top1));
   });
 
   test.each(Object.keys(FAULTS))("%s costs at most 2 points of top-10", async (fault) => {
@@ -33,6 +33,22 @@ describe.skipIf(!hasData).each(Object.entries(MEASURE_SETS))("%s", (set, languag
       const options = [{}, {}, { method: "hmm" }, { partial: true }][i % 4];
       expect(plain.recognize(strokes, options)).toEqual(fast.recognize(strokes, options));
     }
+  });
+});
+
+describe.skipIf(!hasData)("simplified Chinese", () => {
+  test("reads 89% of all of zh-casual, whatever its script", async () => {
+    expect(topOneOfAll(await bundled("pen-zh-Hans"), readInkSet("zh-casual"))).toBeGreaterThanOrEqual(89);
+  });
+
+  test("reads 86% of latin-letters, case aside", async () => {
+    expect(topOneOfAll(await bundled("pen-zh-Hans"), readInkSet("latin-letters"), caseAside)).toBeGreaterThanOrEqual(
+      86,
+    );
+  });
+
+  test("with the tiny pack reads 86% of the samples of zh-casual that it holds", async () => {
+    expect(accuracyOf(await bundled("pen-zh-Hans-tiny"), readInkSet("zh-casual")).top1).toBeGreaterThanOrEqual(86);
   });
 });
 

@@ -35,12 +35,12 @@ const NAME_VARIANTS = "髙﨑德濵栁桒邉邊齋齊嵜槗𠮷瀨賴靑淸曻�
 
 function tiersOf(language: Exclude<Language, "han">): Tier[] {
   const shared: Tier[] = [
-    ["0123456789", 1000, 6000],
-    [sets.alphanumerics(), 1000, 3000],
+    ["0123456789", 600, 3000],
+    [sets.alphanumerics(), 400, 1000],
     // Punctuation is mostly told by its size and place, which one character alone does not show (- and 一, + and 十).
-    [sets.signs(), 40, 200],
+    [sets.signs(), COMMON, 60],
   ];
-  const han: Tier[] = [...shared, [FULL_WIDTH, 10, 200]];
+  const han: Tier[] = [...shared, [FULL_WIDTH, 5, 60]];
   switch (language) {
     case "zh-Hans":
       return [
@@ -61,8 +61,11 @@ function tiersOf(language: Exclude<Language, "han">): Tier[] {
     case "ja":
       return [
         ...han,
-        [[...sets.allKana(), ...sets.joyo(), ..."々・ー"], COMMON],
-        [[...sets.jisLevel1(), ...sets.jinmeiyo(), ...NAME_VARIANTS, "〒"], 8],
+        // Kana are so common that, uncapped, they would swallow the simple kanji. ー is the very ink of 一.
+        [sets.allKana(), COMMON, 10_000],
+        ["ー・", COMMON, 2000],
+        [[...sets.joyo(), "々"], COMMON],
+        [[...sets.jisLevel1(), ...sets.jinmeiyo(), ...NAME_VARIANTS, "〒"], COMMON],
         [sets.radicals(), 4],
         [[...sets.jisLevel2(), ...sets.jisSigns()], 0.5],
       ];

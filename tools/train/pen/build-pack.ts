@@ -3,6 +3,7 @@ import { writePack } from "../../../host/core/pack/write.js";
 import { fingerprint } from "../../data/cache.js";
 import { buildPath } from "../../data/paths.js";
 import { createWriter, type Writer } from "../../synth/writer.js";
+import { withBigrams } from "../bigrams/add-to-pack.js";
 import { withLineWeights } from "../lines/fit-pack.js";
 import { buildRadicalSections } from "../radicals/build.js";
 import { type Alphabet, commonCharacters, PRIOR_RANGE } from "./alphabets.js";
@@ -17,9 +18,11 @@ import { alphabetSections, type Calibration, type Prototype, prototypeSection, t
 /** The cosine that a character gains by being e times as common. */
 const COSINE_OF_NAT = 0.012;
 const FITTING_SAMPLES = 2500;
+/** What a language's pack may take. Bigrams get what the rest leaves, up to their own limit. */
+const MOST_BYTES = 2_200_000;
 const MOST_TINY_BYTES = 400_000;
 /** What a tiny pack keeps free for the weights of lines. */
-const LINE_BYTES = 4000;
+const LINE_BYTES = 8400;
 
 type PrototypeBuilder = (alphabet: Alphabet, mostForms?: number) => Prototype[];
 
@@ -97,15 +100,17 @@ export async function buildPacks(recipe: PackRecipe): Promise<Map<string, Uint8A
   const store = buildPath(`cache/forms-${fingerprint(...networks.map(({ bytes }) => bytes), runName)}.bin`);
   const prototypesOf: PrototypeBuilder = (characters, mostForms) =>
     buildPrototypes(embedder, write, characters, { seed, effort, store, mostForms });
-  const withLines = (pack: Uint8Array): Promise<Uint8Array> => withLineWeights(pack, effort, repertoire.library);
 
-  const packs = new Map<string, Uint8Array>();
-  packs.set(`pen-${language}`, await withLines(await buildFullPack(recipe, write, prototypesOf(alphabet), radicals)));
+  // A pack that is seldom used for lines gets a shorter fit.
+  const withLines = (pack: Uint8Array, share: number): Promise<Uint8Array> =>
+    withLineWeights(pack, share * effort, repertoire.library);
+
+  const full = await buildFullPack(recipe, write, prototypesOf(alphabet), radicals);
+  const packs = new Map([[`pen-${language}`, await withLines(full, language === "han" ? 0.5 : 1)]]);
   if (language !== "han") {
-    packs.set(
-      `pen-${language}-tiny`,
-      await withLines(await buildTinyPack(recipe, write, commonCharacters(language), prototypesOf)),
-    );
+    const tiny = await buildTinyPack(recipe, write, commonCharacters(language), prototypesOf);
+    packs.set(`pen-${language}`, withBigrams(packs.get(`pen-${language}`) as Uint8Array, MOST_BYTES));
+    packs.set(`pen-${language}-tiny`, withBigrams(await withLines(tiny, 0.5), MOST_TINY_BYTES));
   } else if (radicals.length > 0) {
     const sections = [...alphabetSections(alphabet), tuningSection(), ...radicals];
     packs.set("radical-han", writePack(describePack("radical", language, recipe.credits), sections));

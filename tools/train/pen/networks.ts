@@ -32,6 +32,18 @@ const SCRIPTS = {
 
 const ROUGH = 1.6;
 
+/**
+ * Synthetic ink keeps its reference's stroke order more than people do, so training trusts the trajectory too much. The
+ * map network's share of the sum is raised by this factor afterwards.
+ */
+const MAP_EMPHASIS = 1.8;
+
+function amplified({ layers, probes }: FloatNetwork, factor: number): FloatNetwork {
+  const head = layers[layers.length - 1];
+  const [weights, biases] = [head.weights, head.biases].map((values) => values.map((value) => factor * value));
+  return { layers: layers.with(-1, { ...head, weights, biases }), probes };
+}
+
 export interface TrainingOptions {
   seed: number;
   threads: number;
@@ -68,5 +80,6 @@ export async function trainNetworks(
     await descend(`${script} networks`, { ...shape, ...schedule, checkpoint, output }, batchAt);
   }
   if (!existsSync(output)) throw new Error(`there is no checkpoint of the ${script} networks yet; run without --draft`);
-  return JSON.parse(readFileSync(output, "utf8"));
+  const [small, large, map]: FloatNetwork[] = JSON.parse(readFileSync(output, "utf8"));
+  return [small, large, amplified(map, MAP_EMPHASIS)];
 }

@@ -13,7 +13,7 @@ import { fitsFormat, type RadicalSet, sizeOf, trainRadicals } from "./train.js";
 /** Bytes for a pack's radical sections: what the limit on the pack's size leaves, or that on `radical-han`. */
 export const RADICAL_BUDGETS: Record<Language, number> = {
   "zh-Hans": 375_000,
-  "zh-Hant": 375_000,
+  "zh-Hant": 420_000,
   ja: 375_000,
   ko: 200_000,
   han: 475_000,
@@ -21,7 +21,7 @@ export const RADICAL_BUDGETS: Record<Language, number> = {
 
 const WEIGHTS: Record<Language, Weights> = {
   "zh-Hans": { generality: 2.4, complexity: 1, count: 1 },
-  "zh-Hant": { generality: 2.4, complexity: 1, count: 1 },
+  "zh-Hant": { generality: 3.5, complexity: 1, count: 1 },
   ja: { generality: 2.4, complexity: 1, count: 1 },
   ko: { generality: 2.4, complexity: 1, count: 1 },
   han: { generality: 5.5, complexity: 1, count: 1 },

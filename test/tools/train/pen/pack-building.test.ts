@@ -3,11 +3,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Random } from "../../../../tools/common/random.js";
+import { unit } from "../../../../tools/common/vectors.js";
 import { range } from "../../../../tools/data/shapes/shape.js";
 import { fitCalibration } from "../../../../tools/train/pen/calibrate.js";
-import { readOwnInk } from "../../../../tools/train/pen/own-ink.js";
-import { unit } from "../../../../tools/common/vectors.js";
 import { clusterForms, mergeForms } from "../../../../tools/train/pen/forms.js";
+import { readOwnInk } from "../../../../tools/train/pen/own-ink.js";
 
 test("calibration finds the temperature and reject level that made the answers", () => {
   const random = new Random(1);
@@ -25,7 +25,11 @@ test("like samples share a prototype, unlike ones get their own, and a rare oddi
   const samples = [copies(6, [1, 0.2, 0]), copies(6, [1, -0.2, 0]), copies(6, [0, 1, 0]), copies(6, [0, 0, 1])].flat();
   const forms = clusterForms(samples, 4);
   const rounded = (vectors) => vectors.map((vector) => [...vector].map((value) => Math.round(value))).sort();
-  expect(rounded(mergeForms(forms, 4, 0.9))).toEqual([[0, 0, 1], [0, 1, 0], [1, 0, 0]]);
+  expect(rounded(mergeForms(forms, 4, 0.9))).toEqual([
+    [0, 0, 1],
+    [0, 1, 0],
+    [1, 0, 0],
+  ]);
   expect(mergeForms(forms, 2, 0.9)).toHaveLength(2);
   const oddity = { sum: Float32Array.of(0, 0, 1), samples: 1 };
   expect(rounded(mergeForms([forms[2], oddity], 4, 0.9))).toEqual([[0, 1, 0]]);
