@@ -136,5 +136,10 @@ test("a plain script tag, on a file:// page and under the strict policy", async 
   const embed = ["pack", "embed", modelPath("pen-zh-Hans"), "--format", "script", "--output", join(root, "pack.js")];
   execFileSync(process.execPath, [join(ROOT, "dist/lib/cli.js"), ...embed]);
   expect(await tryPad(pathToFileURL(join(root, "index.html")).href, "十人")).toEqual(CLEAN);
-  expect(await tryPad(await serve(root, STRICT_POLICY), "十人")).toEqual(CLEAN);
+  const url = await serve(root, STRICT_POLICY);
+  expect(await tryPad(url, "十人")).toEqual(CLEAN);
+  const { page } = await open(url);
+  await page.locator("hanpen-pad").evaluate((pad) => pad.toggleAttribute("keyboard"));
+  await page.locator("hanpen-pad").evaluate((pad, strokes) => Object.assign(pad, { strokes }) && 0, written("十"));
+  await expect.poll(() => page.inputValue("#field")).toBe("十");
 });

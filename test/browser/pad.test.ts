@@ -94,6 +94,19 @@ describe.each(BUILDS)("$build build", ({ simd }) => {
   });
 });
 
+test("takes a compiled module into its worker", async () => {
+  const { page } = await openPage();
+  const read = await page.evaluate(
+    async ([pack, ink]) => {
+      const wasm = await WebAssembly.compile(await (await fetch("/dist/wasm/pen-plain.wasm")).arrayBuffer());
+      const pen = await hanpen.createWorkerRecognizer({ pack, wasm });
+      return [pen.inWorker, pen.simd, (await pen.recognize(ink))[0].text];
+    },
+    [PEN, written("十")],
+  );
+  expect(read).toEqual([true, false, "十"]);
+});
+
 test("offers candidates after each stroke, and undoes and clears", async () => {
   const { write, best, offered, button, strokes } = await openPad();
   const [first, second] = written("十");

@@ -56,7 +56,7 @@ export const withoutLoader = replace(
 );
 const withoutDrawing = omit(/pen[\\/]drawing\.ts$/);
 const withoutRadicalsOrLearning = [
-  omit(/pen[\\/](radicals[\\/](explain|frames)|learning[\\/](profile|sample))\.ts$/),
+  omit(/pen[\\/](labels|radicals[\\/](explain|frames)|learning[\\/](profile|sample))\.ts$/),
   replace(
     /learning[\\/]lessons\.ts$/,
     () => "export let checkText; export class Lessons { textOf = String.fromCodePoint; allowLongTexts() {} }",
