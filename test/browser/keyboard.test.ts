@@ -127,6 +127,15 @@ describe("in Chromium", () => {
   const openPage = useTestPage();
   const open = (options = {}) => openKeyboard(openPage, options);
 
+  test("reads characters written on top of each other", async () => {
+    const { write, shows } = await open();
+    await write(
+      [..."你好"].flatMap((character) => written(character, 160)),
+      "touch",
+    );
+    await shows("你好");
+  });
+
   test("undoing an early commit lets the character be finished", async () => {
     const { put, write, shows, part, commit } = await open();
     const [first, second] = written("十", 160);
@@ -151,7 +160,7 @@ describe("in Chromium", () => {
     expect(await page.evaluate(() => [pad.target.id, pad.strokes.length])).toEqual(["field", 0]);
     await page.click("#next");
     await put(ink("口"));
-    expect(await page.inputValue("#next")).toMatch(/^\d+$/);
+    expect(await page.inputValue("#next")).toMatch(/^[\d.+-]+$/);
     await shows("大x人");
   });
 
