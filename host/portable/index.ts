@@ -7,6 +7,8 @@ import { instantiatePen, instantiatePrint } from "./kernels.js";
 export * from "../index.js";
 export * from "../language/convert/index.js";
 export * from "../language/index.js";
+// A page has a type of this name too, without "overlaid".
+export type { Direction } from "../line/index.js";
 export * from "../line/index.js";
 export * from "../print/index.js";
 export { fromBase64 } from "./base64.js";
