@@ -57,6 +57,21 @@ test("a profile of version 1 teaches its own pack, and today's", async () => {
   }
 });
 
+test.each(BUILDS)("a pack with a trajectory network of version 1 reads its characters, $build", async ({ simd }) => {
+  const pen = await createRecognizer({ pack: readStored("trajectory-v1.hpk"), simd });
+  expect(read(pen, [...INKS, ...[..."国梅悔"].map(textbook)])).toBe("十 你 好 海 国 梅 悔");
+});
+
+test("a profile of version 2 keeps its taught and its accepted ink, with packs old and new", async () => {
+  const profile = readStored("profile-v2.bin");
+  for (const pack of [readStored("pen-v1.hpk"), readBundledPack("pen-ja")]) {
+    const pen = await createRecognizer({ pack, profile });
+    expect(pen.learned().map(({ text }) => text)).toEqual(["☆", "(株)", "𠮟"]);
+    expect(pen.exportProfile()).toEqual(profile);
+    expect([..."你海十"].map((text) => pen.forget(text))).toEqual([true, true, false]);
+  }
+});
+
 test.each(["best", "clustered", "char-bigram", "pos-bigram", "pos-trigram"])(
   "a Chinese text pack of version 1 corrects by its %s model",
   (model) => {

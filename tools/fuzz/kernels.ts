@@ -36,7 +36,7 @@ const anyInk = (name: string, runs: number): Check => ({
 });
 
 const integer = fc.oneof(fc.integer({ min: -2, max: 5 }), fc.constantFrom(0x5341, 0x6d77, 0x110000), fc.integer());
-const PACKS = ["pen-v1.hpk", "radical-v1.hpk", "text-zh-v1.hpk", "pen-ja"].map(readPack);
+const PACKS = ["pen-v1.hpk", "trajectory-v1.hpk", "radical-v1.hpk", "text-zh-v1.hpk", "pen-ja"].map(readPack);
 
 /** These hand memory over, so the numbers are the caller's promise. A step with a pack makes such calls. */
 const PLACING = ["reservePack", "usePack", "useMemory"];

@@ -14,6 +14,7 @@ import { type Use, useConversion, usePen, usePrint, useText } from "./uses.js";
 
 const STORED: [name: string, use: Use, runs: number][] = [
   ["pen-v1.hpk", usePen, 100],
+  ["trajectory-v1.hpk", usePen, 100],
   ["radical-v1.hpk", usePen, 100],
   ["print-v1.hpk", usePrint, 20],
   ["text-zh-v1.hpk", useText("zh"), 60],
