@@ -20,10 +20,10 @@ import { cosineWithQuery } from "./vectors";
 
 /** The owner's samples of all characters are somewhat alike, so a blend gives up this much cosine to the untaught. */
 const BLEND_HANDICAP: f32 = 0.02;
-/** What a sign of the owner's own gets in place of a prior. */
-const SIGN_BONUS: f32 = 0.05;
-/** The very ink that was taught beats any prototype with any prior. The lead is gone by a cosine of about 0.95. */
-const SAME_INK_MERIT: f32 = 1.13;
+/** What a sign of the owner's own gets in place of a prior, as a share of the highest. */
+const SIGN_PRIOR: f32 = 0.5;
+/** The very ink that was taught beats any prototype with any prior by this. The lead is gone by a cosine of about 0.95. */
+const SAME_INK_LEAD: f32 = 0.03;
 const SAME_INK_SLOPE: f32 = 2.5;
 
 /** A group of less merit is offered only while there are few candidates, as under `allow`. */
@@ -41,6 +41,7 @@ export function adapt(): void {
   isNearLesson = false;
   if (firstLesson === lessonsEnd) return;
   takeQuery();
+  const signBonus = SIGN_PRIOR * priorWeight;
   for (let at = firstLesson; at < lessonsEnd; at += LESSON_BYTES) {
     if (lessonAt(at).label < 0) continue;
     let samples: f32 = 0;
@@ -50,16 +51,16 @@ export function adapt(): void {
     for (; ; at += LESSON_BYTES) {
       const cosine = min<f32>(cosineWithQuery(sampleOf(at)), 1);
       samples += cosine;
-      merit = max(merit, SAME_INK_MERIT - SAME_INK_SLOPE * (1 - cosine));
+      merit = max(merit, 1 + priorWeight + SAME_INK_LEAD - SAME_INK_SLOPE * (1 - cosine));
       if (lessonAt(at).isAnchored) {
         anchors += cosineWithQuery(anchorOf(at));
         anchorCount++;
-      } else merit = max(merit, cosine + SIGN_BONUS);
+      } else merit = max(merit, cosine + signBonus);
       if (endsGroup(at)) break;
     }
     const last = lessonAt(at);
     const blend = (samples + (ANCHOR_WEIGHT * anchors) / <f32>max(anchorCount, 1)) * last.blendScale;
-    const bonus = anchorCount > 0 ? (priorWeight * priorOf(last.character)) / 255 - BLEND_HANDICAP : SIGN_BONUS;
+    const bonus = anchorCount > 0 ? (priorWeight * priorOf(last.character)) / 255 - BLEND_HANDICAP : signBonus;
     last.merit = max(merit, blend + bonus);
     if (last.merit > NEAR_MERIT) isNearLesson = true;
   }

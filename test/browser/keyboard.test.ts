@@ -238,6 +238,20 @@ describe("in Chromium", () => {
     await expect.poll(() => page.evaluate(() => pad.recognizer.learned())).toEqual([{ text: second, samples: 1 }]);
   });
 
+  test("accepts a character that was left as it was read, at the next commit", async () => {
+    const { page, put, commit } = await open({ attributes: { learn: "" } });
+    for (const character of "海好") {
+      await put(ink(character));
+      await commit();
+    }
+    const forget = (text) => page.evaluate((each) => pad.recognizer.forget(each), text);
+    expect([await page.evaluate(() => pad.recognizer.learned()), await forget("好"), await forget("海")]).toEqual([
+      [],
+      false,
+      true,
+    ]);
+  });
+
   test("ink follows the pen's pressure, and fades", async () => {
     const { page, session, onPad, part } = await open();
     const [points] = await onPad([range(21).map((i) => [20 + 10 * i, 40])]);

@@ -110,6 +110,8 @@ class Cutter {
     models.push(...pack.sections.filter(({ tag }) => tag === "TUNE" || (prototypes && tag === LINE_TAG)));
     const bigrams = this.#bigrams && cutBigrams(this.#bigrams, new Set(labels));
     if (bigrams) models.push(section(BIGRAMS_TAG, bigrams, true));
+    const placeOf = ({ tag }: Section): number => pack.sections.findIndex((each) => each.tag === tag);
+    models.sort((a, b) => placeOf(a) - placeOf(b));
     const priors = Uint8Array.from(sorted, (character) => this.priors[character]);
     const kind = prototypes ? pack.meta.kind : "radical";
     return writePack({ ...pack.meta, name: this.#name, kind }, [...characterSections(labels, priors), ...models]);

@@ -255,6 +255,7 @@ export class Keyboard implements InputMethod {
     const isWanted = emit(this.pad, "commit", { text: chosen.text, strokes: this.pad.strokes });
     if (!entry.composition.commit(isWanted ? chosen.text : "")) return false;
     if (chosen !== entry.choices[0] && !this.#requests.isReading) this.#learn(entry);
+    if (this.#last) this.#accept(this.#last);
     [this.#last, this.#composition] = [entry, undefined];
     this.#remember(() => (this.#holds(entry.composition) ? this.#reopen(entry) : this.#forgetEntry()));
     this.#replaceInk([]);
@@ -290,6 +291,14 @@ export class Keyboard implements InputMethod {
     else this.#learn(entry);
     this.#recognize();
     this.view.say(this.pad.labels.typed, false, [chosen.text], this.session.language);
+  }
+
+  /** An entry that can no longer be corrected, and never was, shows the user's habits. */
+  #accept({ strokes, chosen, choices }: Entry): void {
+    if (chosen !== choices[0] || this.pad.hasAttribute("partial")) return;
+    const characters = charactersOf(chosen);
+    if (characters.length === 0) this.session.learn(strokes, chosen.text, "accept");
+    for (const character of characters) this.session.learn(inkOf(character, strokes), character.text, "accept");
   }
 
   /** Only one finished character is a sample to learn from. */

@@ -92,12 +92,12 @@ export class Session {
     return this.recognizer?.suggest(options.context, options) ?? [];
   }
 
-  /** Learns a correction, if the pad has the `learn` attribute. */
-  async learn(strokes: PadStroke[], text: string): Promise<void> {
+  /** Learns a correction, or accepts a character that was left as it was read, if the pad has the `learn` attribute. */
+  async learn(strokes: PadStroke[], text: string, call: "learn" | "accept" = "learn"): Promise<void> {
     const { recognizer } = this;
     if (!recognizer || !this.pad.hasAttribute("learn") || isPassword(this.pad)) return;
     try {
-      const [, profile] = await Promise.all([recognizer.learn(strokes, text), recognizer.exportProfile()]);
+      const [, profile] = await Promise.all([recognizer[call](strokes, text), recognizer.exportProfile()]);
       this.sources.profile = profile;
       emit(this.pad, "learn", { text, profile });
     } catch (error) {

@@ -43,7 +43,14 @@ const { meta, sections } = openPack(NEW);
 test.each([
   ["cut short", NEW.subarray(0, 99_999), /cut short/],
   ["changed", NEW.with(99_999, ~NEW[99_999]), /checksum/],
-  ["sealed but unusable", writePack(meta, sections.slice(1, 4)), /PROT/],
+  [
+    "sealed but unusable",
+    writePack(
+      meta,
+      sections.filter(({ tag }) => !["META", "PROT"].includes(tag)),
+    ),
+    /PROT/,
+  ],
   ["for another language", readBundledPack("pen-ko"), /pen pack for ko, and would replace a pen pack for ja/],
   ["for another job", readBundledPack("text-ja"), /text pack for ja/],
   ["a file name", "new.hpk", /bytes or an http/],

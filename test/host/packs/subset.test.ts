@@ -58,9 +58,9 @@ describe("GB 2312 level 1", async () => {
   });
 
   test("takes further ways of writing radicals when it is given the room", async () => {
-    const richer = await subsetPack(HANS, { characters, maxBytes: 950_000 });
+    const richer = await subsetPack(HANS, { characters, maxBytes: 830_000 });
     expect(richer.characters).toEqual(characters);
-    expect(richer.pack.length).toSatisfy((length) => length > 945_000 && length <= 950_000);
+    expect(richer.pack.length).toSatisfy((length) => length > 825_000 && length <= 830_000);
   });
 
   test.skipIf(!hasData)("reads real ink of its characters at least as well as the whole pack", async () => {

@@ -25,7 +25,7 @@ describe.each(BUILDS)("learning, $build", async ({ simd }) => {
   const best = (strokes, options = {}) => pen.recognize(strokes, options)[0]?.text;
   beforeEach(() => pen.forgetAll());
 
-  test.each(["★", "𝄞", "👩‍👩‍👧", "me@example.org", "海"])("one sample teaches a new sign for %s", (text) => {
+  test.each(["✦", "𝄞", "👩‍👩‍👧", "me@example.org", "海"])("one sample teaches a new sign for %s", (text) => {
     pen.learn(STAR, text);
     const candidates = pen.recognize(OTHER_STAR, { top: 400 });
     expect(candidates[0].text).toBe(text);
@@ -49,12 +49,12 @@ describe.each(BUILDS)("learning, $build", async ({ simd }) => {
   });
 
   test("`only` holds for what was taught, also when it was set before the lesson", () => {
-    expect(best(STAR, { only: "★海" })).toBe("海");
-    pen.learn(STAR, "★");
+    expect(best(STAR, { only: "✦海" })).toBe("海");
+    pen.learn(STAR, "✦");
     pen.learn(HEART, "ok");
-    expect(texts(pen.recognize(STAR, { only: "★海" }))).toEqual(["★", "海"]);
+    expect(texts(pen.recognize(STAR, { only: "✦海" }))).toEqual(["✦", "海"]);
     expect(texts(pen.recognize(STAR, { only: "海" }))).toEqual(["海"]);
-    expect(texts(pen.recognize(TEN, { only: "★" }))).toEqual(["★"]);
+    expect(texts(pen.recognize(TEN, { only: "✦" }))).toEqual(["✦"]);
     expect(best(HEART, { only: ["ok", "海"] })).toBe("ok");
     expect(best(HEART, { only: "o" })).toBe("o");
     pen.learn(HEART, "河");
@@ -64,8 +64,8 @@ describe.each(BUILDS)("learning, $build", async ({ simd }) => {
   test("a drawing learns, and offers what was taught", () => {
     const drawing = pen.startDrawing();
     drawing.addStroke(STAR[0]);
-    drawing.learn("★");
-    expect([drawing.candidates()[0].text, drawing.radicals()]).toEqual(["★", []]);
+    drawing.learn("✦");
+    expect([drawing.candidates()[0].text, drawing.radicals()]).toEqual(["✦", []]);
   });
 
   test("forgetting gives back the answers of a recogniser that never learned it", () => {
@@ -77,9 +77,9 @@ describe.each(BUILDS)("learning, $build", async ({ simd }) => {
     expect(answers()).toEqual(untaught);
     pen.learn(textbook("梅"), "海");
     pen.learn(HEART, "love");
-    pen.learn(STAR, "★");
-    expect(["海", "★", "★"].map((text) => pen.forget(text))).toEqual([true, true, false]);
-    expect([answers(), pen.has("★"), pen.has("海")]).toEqual([withHeart, false, true]);
+    pen.learn(STAR, "✦");
+    expect(["海", "✦", "✦"].map((text) => pen.forget(text))).toEqual([true, true, false]);
+    expect([answers(), pen.has("✦"), pen.has("海")]).toEqual([withHeart, false, true]);
   });
 
   test("the newest five samples of a text are kept", () => {
@@ -95,14 +95,14 @@ describe.each(BUILDS)("learning, $build", async ({ simd }) => {
     ["with a stray dot far away", [...STAR, [], [[1500, 900]]]],
     ["of 100,000 points", [range(1e5).map((i) => STAR[0][Math.floor((i * STAR[0].length) / 1e5)])]],
   ])("ink that is %s is learned", (_name, strokes) => {
-    pen.learn(strokes, "★");
-    expect(best(OTHER_STAR)).toBe("★");
+    pen.learn(strokes, "✦");
+    expect(best(OTHER_STAR)).toBe("✦");
   });
 
   test.each([
-    [[], "★", /no ink/],
-    [[[[0, Number.NaN]]], "★", /stroke 1, point 1/],
-    [[range(9000).map((i) => [(i * 37) % 101, (i * 53) % 97])], "★", /too intricate.*limit is 2048/],
+    [[], "✦", /no ink/],
+    [[[[0, Number.NaN]]], "✦", /stroke 1, point 1/],
+    [[range(9000).map((i) => [(i * 37) % 101, (i * 53) % 97])], "✦", /too intricate.*limit is 2048/],
     [STAR, "", /text must be 1 to 64/],
     [STAR, "x".repeat(65), /text must/],
     [STAR, "a\n", /control/],
@@ -118,10 +118,10 @@ describe.each(BUILDS)("learning, $build", async ({ simd }) => {
 
 describe("a profile", async () => {
   const owner = await open();
-  owner.learn(STAR, "★");
+  owner.learn(STAR, "✦");
   owner.learn(textbook("梅"), "海");
   owner.learn(HEART, "cafe\u0301");
-  owner.learn(OTHER_STAR, "★");
+  owner.learn(OTHER_STAR, "✦");
   const profile = owner.exportProfile();
 
   test.each(BUILDS)("gives the same scores in the $build build, and is written back unchanged", async ({ simd }) => {
@@ -129,7 +129,7 @@ describe("a profile", async () => {
     for (const strokes of [STAR, OTHER_HEART, textbook("悔")])
       expect(pen.recognize(strokes)).toEqual(owner.recognize(strokes));
     expect(pen.exportProfile()).toEqual(profile);
-    expect(texts(pen.learned())).toEqual(["海", "café", "★"]);
+    expect(texts(pen.learned())).toEqual(["海", "café", "✦"]);
     expect(profile.length).toBeLessThan(4 * 200);
   });
 
@@ -138,11 +138,11 @@ describe("a profile", async () => {
     const retrained = toyPack(toyAlphabet([0]), [{ owner: 0, vector: Array(128).fill(1) }], calibration);
     for (const pack of [retrained, readBundledPack("pen-ko")]) {
       const pen = await createRecognizer({ pack, profile });
-      expect([STAR, OTHER_HEART].map((strokes) => pen.recognize(strokes)[0].text)).toEqual(["★", "café"]);
+      expect([STAR, OTHER_HEART].map((strokes) => pen.recognize(strokes)[0].text)).toEqual(["✦", "café"]);
     }
     const radicals = await bundled("radical-han");
     expect(() => radicals.importProfile(profile)).toThrow("radical-han has no network");
-    expect(() => radicals.learn(STAR, "★")).toThrow("radical-han has no network");
+    expect(() => radicals.learn(STAR, "✦")).toThrow("radical-han has no network");
   });
 
   test("is laid out as documented", async () => {
@@ -174,10 +174,10 @@ describe("a profile", async () => {
     const full = range(10_000).map((i) => [String.fromCodePoint(0xac00 + i), [Int16Array.of(2, 0, 0, 9, i)]]);
     const pen = await createRecognizer({ pack, profile: writeProfile({ taught: new Map(full), accepted: [] }) });
     const strokes = scribble(new Random(1));
-    expect(() => pen.learn(strokes, "★")).toThrow(/full: the limit is 10000/);
+    expect(() => pen.learn(strokes, "✦")).toThrow(/full: the limit is 10000/);
     pen.forget("가");
-    pen.learn(strokes, "★");
-    expect(pen.recognize(strokes)[0].text).toBe("★");
+    pen.learn(strokes, "✦");
+    expect(pen.recognize(strokes)[0].text).toBe("✦");
   });
 });
 

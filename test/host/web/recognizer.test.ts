@@ -70,16 +70,16 @@ test("learns, also for the line that is being written, and starts from a profile
     ],
   ];
   const best = async (pen) => [(await pen.recognize(star))[0].text, (await pen.recognizeLine(star))[0].text];
-  expect(await best(remote)).not.toContain("☆");
-  await remote.learn(star, "☆");
-  expect(await best(remote)).toEqual(["☆", "☆"]);
-  expect(await remote.learned()).toEqual([{ text: "☆", samples: 1 }]);
+  expect(await best(remote)).not.toContain("✦");
+  await remote.learn(star, "✦");
+  expect(await best(remote)).toEqual(["✦", "✦"]);
+  expect(await remote.learned()).toEqual([{ text: "✦", samples: 1 }]);
   const profile = await remote.exportProfile();
-  expect(await best(await open({ engine: fullEngine, profile }))).toEqual(["☆", "☆"]);
-  expect(await remote.forget("☆")).toBe(true);
-  expect(await best(remote)).not.toContain("☆");
+  expect(await best(await open({ engine: fullEngine, profile }))).toEqual(["✦", "✦"]);
+  expect(await remote.forget("✦")).toBe(true);
+  expect(await best(remote)).not.toContain("✦");
   await remote.importProfile(profile);
-  expect(await best(remote)).toEqual(["☆", "☆"]);
+  expect(await best(remote)).toEqual(["✦", "✦"]);
   await remote.forgetAll();
   expect(await remote.learned()).toEqual([]);
   await remote.accept(BIG, "大");

@@ -71,11 +71,10 @@ export const traditionalCore = (): string[] =>
     .filter(([, uses]) => /[HMT]/.test(uses))
     .map(([character]) => character.normalize("NFC"));
 
-/** The 214 radicals of dictionaries, and the forms that they take in a character. */
-export const radicals = (): string[] => [
-  ...span(0x2f00, 0x2fd5).map((radical) => radical.normalize("NFKC")),
-  ..."亻刂忄扌氵灬犭礻衤艹辶阝罒耂爫牜飠⺌⺍⺮",
-];
+/** The 214 radicals of dictionaries. */
+export const radicals = (): string[] => span(0x2f00, 0x2fd5).map((radical) => radical.normalize("NFKC"));
+/** The forms that some radicals take within a character. */
+export const RADICAL_FORMS = "亻刂忄扌氵灬犭礻衤艹辶阝罒耂爫牜飠⺌⺍⺮";
 
 /** The signs, Greek and Cyrillic letters and box drawings of JIS X 0208. Full-width ASCII is read as ASCII. */
 export function jisSigns(): string[] {

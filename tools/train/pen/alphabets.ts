@@ -65,7 +65,9 @@ function tiersOf(language: Exclude<Language, "han">): Tier[] {
         [sets.allKana(), COMMON, 10_000],
         ["ー・", COMMON, 2000],
         [[...sets.joyo(), "々"], COMMON],
-        [[...sets.jisLevel1(), ...sets.jinmeiyo(), ...NAME_VARIANTS, "〒"], COMMON],
+        // No corpus shows how often these are written on purpose, against their everyday look-alikes.
+        [NAME_VARIANTS + sets.RADICAL_FORMS, 300],
+        [[...sets.jisLevel1(), ...sets.jinmeiyo(), "〒"], COMMON],
         [sets.radicals(), 4],
         [[...sets.jisLevel2(), ...sets.jisSigns()], 0.5],
       ];

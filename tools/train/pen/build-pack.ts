@@ -2,6 +2,7 @@ import type { Section } from "../../../host/core/pack/layout.js";
 import { writePack } from "../../../host/core/pack/write.js";
 import { fingerprint } from "../../data/cache.js";
 import { buildPath } from "../../data/paths.js";
+import { isHan } from "../../data/shapes/character-sets.js";
 import { createWriter, type Writer } from "../../synth/writer.js";
 import { withBigrams } from "../bigrams/add-to-pack.js";
 import { withLineWeights } from "../lines/fit-pack.js";
@@ -71,12 +72,15 @@ async function buildTinyPack(
 ): Promise<Uint8Array> {
   const meta = { ...describePack("pen", recipe.language, recipe.credits), name: `pen-${recipe.language}-tiny` };
   const entries = [...recipe.alphabet].filter(([label]) => common.has(label));
-  const rarestFirst = entries.toSorted((a, b) => a[1] - b[1]).map(([label]) => label);
-  // Further forms of the commonest characters go first, then the rarest characters.
+  const rarestFirst = entries
+    .toSorted((a, b) => a[1] - b[1])
+    .map(([label]) => label)
+    .filter(isHan);
+  // Further forms of the commonest characters go first, then the rarest Han characters.
   for (let cuts = 0; ; cuts++) {
     const [mostForms, dropped] = [Math.max(3 - cuts, 1), 50 * Math.max(cuts - 2, 0)];
-    const left = new Set(rarestFirst.slice(dropped));
-    const alphabet = new Map(entries.filter(([label]) => left.has(label)));
+    const leftOut = new Set(rarestFirst.slice(0, dropped));
+    const alphabet = new Map(entries.filter(([label]) => !leftOut.has(label)));
     const prototypes = prototypesOf(alphabet, mostForms);
     const assemble = (calibration: Calibration): Uint8Array =>
       writePack(meta, [

@@ -6,7 +6,7 @@ import { deserialize, serialize } from "node:v8";
 import { writeFileAtomically } from "../../../host/node/write-file.js";
 import { startProgress } from "../../common/progress.js";
 import { Random } from "../../common/random.js";
-import { isHan, isSyllable } from "../../data/shapes/character-sets.js";
+import { isHan, isSyllable, RADICAL_FORMS } from "../../data/shapes/character-sets.js";
 import { range } from "../../data/shapes/shape.js";
 import { twinsOf } from "../../data/shapes/twins.js";
 import type { Writer } from "../../synth/writer.js";
@@ -30,6 +30,8 @@ const SAVE_EVERY = 2000;
 
 function gradeOf(label: string, prior: number): keyof typeof GRADES {
   if (!isHan(label) && !isSyllable(label)) return prior < COMMON_PRIOR ? "common" : "letter";
+  // Alone, a radical is written neatly, which a mean with its many running forms would blur.
+  if (RADICAL_FORMS.includes(label) && prior >= COMMON_PRIOR) return "letter";
   return prior >= COMMONEST_PRIOR ? "commonest" : prior >= COMMON_PRIOR ? "common" : "rare";
 }
 
