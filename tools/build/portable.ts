@@ -46,7 +46,7 @@ export async function buildPortable(): Promise<void> {
     format: "esm",
     // Mini programs run on a phone's own engine, and their tools know no later syntax for certain.
     target: "es2018",
-    inject: ["host/portable/text-decoder.ts"],
+    inject: ["host/portable/text-decoder.ts", "host/portable/atob.ts"],
     // The loader makes a TextDecoder as it is imported.
     plugins: [kernels, withoutLoader, replace(/generated[\\/]\w+\.ts$/, () => 'export const base64 = "";')],
   });

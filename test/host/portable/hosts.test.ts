@@ -117,6 +117,7 @@ test("hanpen/portable gives the WASM's answers with no JIT and none of the web's
   );
   const packs = {
     pen: pack,
+    stored: readStored("pen-v1.hpk"),
     text: readStored("text-zh-v1.hpk"),
     convert: readStored("convert-v1.hpk"),
     print: readStored("print-v1.hpk"),
@@ -136,6 +137,8 @@ test("hanpen/portable gives the WASM's answers with no JIT and none of the web's
       found.radicals = recognizer.radicals(input.inks[1], "海");
       const corrector = hanpen.createCorrector(packOf("text"));
       found.line = hanpen.createLineRecognizer({ recognizer, corrector }).recognize(input.line)[0].text;
+      const older = await hanpen.createRecognizer(packOf("stored"));
+      found.olderLine = hanpen.createLineRecognizer({ recognizer: older }).recognize(input.inks[0])[0].text;
       found.converted = hanpen.createConverter(packOf("convert")).convert("头发", { to: "zh-TW" });
       found.page = (await hanpen.createPageReader(packOf("print"))).read({ ...input.page, data: Uint8Array.from(input.page.data) }).text;
       recognizer.learn(input.inks[0], "(株)");
@@ -156,6 +159,7 @@ test("hanpen/portable gives the WASM's answers with no JIT and none of the web's
     partial: pen.recognize(inks[1].slice(0, 6), { partial: true }),
     radicals: pen.radicals(inks[1], "海"),
     line: "你好",
+    olderLine: "十",
     converted: "頭髮",
     page: (await createPageReader({ pack: packs.print })).read(page).text,
     learned: "(株)",
