@@ -55,7 +55,7 @@ const LEAST_READINGS = 4;
 /** The language model's say in cutting. */
 const LANGUAGE_WEIGHT = 0.7;
 /** In nats: what it charges an ordinary character. That is no reason to cut less. */
-const USUAL_COST = 5;
+const USUAL_COST = 6;
 
 /** Stands for a line break among choices, where it must not be taken for one of the caller's context. */
 const ROW_END = "\v";

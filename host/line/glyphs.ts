@@ -23,6 +23,8 @@ export interface Shape {
   ranges: StrokeRange[];
   /** Whether it takes only part of some stroke. */
   isPartial: boolean;
+  /** What the probabilities of its candidates are raised to for the language model. */
+  power: number;
   /** By kind, best first. */
   candidates: Candidate[][];
   /** By kind, the log of their share of the probability; -Infinity without any. */
@@ -48,8 +50,10 @@ export const SHAPE_FEATURES = SCRIPT_COUNT + 6;
 const [CANDIDATES, LATTICE_DEPTH] = [24, 14];
 /** As shares of a candidate's probability: what its homoglyphs start with, and the marks that are made of dots. */
 const [HOMOGLYPH_SHARE, DOTTED_SHARE] = [0.4, 0.03];
-/** Ink in a line is hastier than what a pack was calibrated on, so its probabilities are raised to this power. */
-const FLATTENING = 0.8;
+/** The recogniser is too sure of hasty Hangul, so its probabilities get a power, which falls to this with its odds. */
+const LEAST_POWER = 0.5;
+/** In nats: the odds at which it has fallen that far, and from which it is 1. */
+const [HASTY_ODDS, NEAT_ODDS] = [2, 6];
 /** The scale of the pack's prior when a language model follows, which counts how common characters are again. */
 export const PRIOR_WITH_LANGUAGE = 0.5;
 /** Stands for strokes that the radical HMMs cannot align with any allowed character. */
@@ -73,7 +77,7 @@ export function weighKinds(shape: Shape, script: number, scores: number[]): Glyp
   // Rounded, so that a slight change in the row keeps the glyph.
   const losses = kinds.map((kind) => Math.min(Math.round(2 * (most - scores[kind])) / 2, 30));
   return glyphOf(shape, script, `${script} ${losses}`, () => {
-    const power = script === SCRIPT.native ? FLATTENING : 1;
+    const power = script === SCRIPT.native ? shape.power : 1;
     const weighed = kinds.flatMap((kind, i) =>
       shape.candidates[kind].map(({ text, score }) => ({ text, score: score ** power * Math.exp(-losses[i]) })),
     );
@@ -137,6 +141,7 @@ export class ShapeReader {
       scriptShares[scriptOfKind(kind)] += candidate.score / total;
     }
     const fit = named.length > 0 ? bounded(odds - 8, -16, 12) / 6 : -3;
+    const neatness = bounded((odds - HASTY_ODDS) / (NEAT_ODDS - HASTY_ODDS), 0, 1);
     const [{ text, score }] = found;
     const features = Array.of(
       fit,
@@ -151,6 +156,7 @@ export class ShapeReader {
     return {
       ranges: ranges.map(({ stroke, start, end }) => ({ stroke: stroke.index, start, end })),
       isPartial: ranges.some(({ stroke, start, end }) => end - start < stroke.points.length),
+      power: this.#pen.info.language === "ko" ? LEAST_POWER + (1 - LEAST_POWER) * neatness : 1,
       candidates,
       logShares: shares.map(Math.log),
       features,

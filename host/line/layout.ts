@@ -5,7 +5,16 @@ import { type Box, boundsOf, longSide, shortSide } from "../core/box.js";
 import { clamp } from "../core/statistics.js";
 import { withoutDrawings, withoutScratchOuts } from "./non-text.js";
 import { type Frame, type LineStroke, middleX, middleY, type Outline, outlineOf } from "./strokes.js";
-import { DOT_SIZE, estimateSize, isPiled, isVertical, roundSize, slopeOfPage, slopeOfRow } from "./writing.js";
+import {
+  DOT_SIZE,
+  estimateSize,
+  isOneCell,
+  isPiled,
+  isVertical,
+  roundSize,
+  slopeOfPage,
+  slopeOfRow,
+} from "./writing.js";
 
 /** `overlaid` characters are written on top of each other, as on a phone or a watch. */
 export const DIRECTIONS = ["horizontal", "vertical", "overlaid"] as const;
@@ -166,6 +175,12 @@ export function layOut(strokes: readonly LineStroke[], stated?: Direction, befor
     const bounds = boundsOf(text);
     const size = roundSize((2 * longSide(bounds) + shortSide(bounds)) / 3, text);
     return [{ ...upright, direction: "overlaid", size, strokes: [...text] }];
+  }
+
+  if (!before && known !== "vertical" && isOneCell(text)) {
+    const { top, bottom } = boundsOf(text);
+    const size = roundSize(0.92 * (bottom - top), text);
+    return [{ ...upright, direction: "horizontal", size, strokes: inReadingOrder(text, size) }];
   }
 
   const pageSize = estimateSize(text);

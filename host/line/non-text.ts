@@ -180,7 +180,11 @@ export function withoutDrawings(strokes: readonly Outline[]): readonly Outline[]
   const isLone = small.length < 8 && longSide(boundsOf(small)) < 1.6 * size;
   const large = strokes.filter((stroke) => longSide(stroke) >= sizes[step] && !(isLone && small.length < 4));
   const sizeAt = (line: Outline) => Math.max(size, sizeAround(line, strokes));
-  const lines = large.filter((stroke) => !isLone && isLine(stroke, size) && isLine(stroke, sizeAt(stroke)));
+  const bounds = boundsOf(strokes);
+  const isSquare = strokes.length <= 24 && longSide(bounds) < 1.4 * shortSide(bounds);
+  const lines = large.filter(
+    (stroke) => !isLone && !isSquare && isLine(stroke, size) && isLine(stroke, sizeAt(stroke)),
+  );
   const loops = large.filter((stroke) => isLoop(stroke, small, size));
   const struck = lines.flatMap((line) => struckBy(line, small, size));
   return without(strokes, [...lines, ...loops, ...struck, ...attachedTo(lines, strokes, size)]);

@@ -14,6 +14,7 @@ const [LEVELLED_THICKNESS, LEVELLED_LENGTH] = [0.85, 2.4];
 export const DOT_SIZE = 0.12;
 /** Characters written on top of each other are at most so many times as wide as high, and as high as wide. */
 const [MAX_PILE_WIDTH, MAX_PILE_HEIGHT] = [1.9, 2.5];
+const MAX_CELL_ASPECT = 1.8;
 
 /** Steps are counted from the first stroke's size, so that the ink's scale changes nothing. */
 export function roundSize(size: number, strokes: readonly Box[]): number {
@@ -124,6 +125,13 @@ function advances(strokes: readonly Outline[], marksCount: boolean): boolean {
   });
 }
 
+/** Whether ink has the proportions of one character, and too few or too long strokes to be several rows. */
+export function isOneCell(strokes: readonly Box[]): boolean {
+  const bounds = boundsOf(strokes);
+  const isSpread = strokes.length > 14 && strokes.every((stroke) => 2.3 * longSide(stroke) < longSide(bounds));
+  return longSide(bounds) < MAX_CELL_ASPECT * shortSide(bounds) && !isSpread;
+}
+
 /** Whether the ink stays in one place: characters on top of each other, or just one. */
 export function isPiled(strokes: readonly Outline[]): boolean {
   const bounds = boundsOf(strokes);
@@ -134,6 +142,13 @@ export function isPiled(strokes: readonly Outline[]): boolean {
     const half = boundsOf(strokes.slice(0, Math.max(strokes.length >> 2, 3)));
     if (shortSide(half) < 0.55 * shortSide(bounds)) return false;
   }
-  const transposed = strokes.map(({ stroke }) => outlineOf(stroke, { angle: 0, vertical: true }));
-  return !advances(strokes, true) && !advances(transposed, false);
+  if (advances(strokes, true)) return false;
+  // The parts of 章 or 思 lie one under another, but do not make a column.
+  return (
+    isOneCell(strokes) ||
+    !advances(
+      strokes.map(({ stroke }) => outlineOf(stroke, { angle: 0, vertical: true })),
+      false,
+    )
+  );
 }

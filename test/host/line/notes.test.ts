@@ -58,7 +58,7 @@ describe("characters on top of each other", () => {
     expect(read(timed(700))).toHaveLength(2);
   });
 
-  test.each([..."国回园想赢这远"])("%s alone stays one character", (text) => {
+  test.each([..."国回园想赢这远章思治高期"])("%s alone stays one character", (text) => {
     expect(read(textbook(text))).toBe(text);
   });
 });
@@ -202,7 +202,7 @@ describe("many characters read as one", () => {
   });
 });
 
-const FLOORS = { "ko-notes-lines": 0.86, "zh-Hant-notes-lines": 0.85 };
+const FLOORS = { "ko-notes-lines": 0.9, "zh-Hant-notes-lines": 0.92 };
 
 test.skipIf(!hasData).each(Object.entries(LINE_SETS))("the real lines of %s are read", async (set, language) => {
   const [{ lines }, samples] = [await openLines(language), readInkSet(set)];
