@@ -16,6 +16,7 @@ function parse(...tables: Record<string, string[]>[]): Map<string, Polyline[][]>
   return forms;
 }
 
+const ofComponents = parse(ANYWHERE);
 const anywhere = parse(ANYWHERE, CHARACTER_FORMS);
 const atLeft = parse(AT_LEFT);
 
@@ -31,14 +32,14 @@ function withLifts(stroke: Polyline, random: Random): Polyline[] {
 }
 
 /** The running-hand forms of a component that lies in `box` of the unit square, each in a unit box of its own. */
-export function runningForms(name: string, box: Frame): Polyline[][] | undefined {
+export function componentForms(name: string, box: Frame, forms = ofComponents): Polyline[][] | undefined {
   const isAtLeft = box.left + box.width < 0.56 && box.height > 0.4;
-  return (isAtLeft ? atLeft.get(name) : undefined) ?? anywhere.get(name);
+  return (isAtLeft ? atLeft.get(name) : undefined) ?? forms.get(name);
 }
 
 /** One of a part's running forms, stretched over its box; undefined if it has none. */
 export function drawRunningForm(part: Part, box: Frame, random: Random): Polyline[] | undefined {
-  const forms = isConsecutive(part) ? runningForms(part.name, box) : undefined;
+  const forms = isConsecutive(part) ? componentForms(part.name, box, anywhere) : undefined;
   const strokes = forms && random.pick(forms).flatMap((stroke) => withLifts(stroke, random));
   return strokes && fitInto(strokes, box);
 }

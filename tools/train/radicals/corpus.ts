@@ -60,7 +60,7 @@ export async function buildCorpus(
     const count = isHan(label) || isSyllable(label) ? samples / alphabet.size : samples * SHARE_OF_LETTER;
     for (let i = 0; i < Math.max(1, Math.round(count)); i++) {
       // Tilted toward neat writing: the network reads the most cursive better than any model of its order could.
-      const ink = synthesize(shapes[i % shapes.length], random, { cursiveness: random.next() ** 1.5 });
+      const ink = synthesize(shapes[i % shapes.length], random, { cursiveness: random.next() ** 2.2 });
       observations.push({ character, frames: framesOf(kernel, ink) });
     }
     progress.increment();

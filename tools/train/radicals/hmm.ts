@@ -63,7 +63,7 @@ export const modelSectionBytes = (radicals: readonly Model[][]): number =>
 
 /** Enough to rank by. A pack's temperature and reject level are then fitted. */
 export const DEFAULT_SCORING: Scoring = {
-  calibration: { temperature: 30, rejectCosine: 0, priorWeight: 0.08 },
+  calibration: { temperature: 30, rejectCosine: 0, priorWeight: 0.15 },
   rescoreWeight: 0.3,
 };
 

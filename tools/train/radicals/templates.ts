@@ -3,7 +3,7 @@
 import type { Place } from "../../../host/pen/radicals/models.js";
 import { isHan } from "../../data/shapes/character-sets.js";
 import { distance, last, mapPoints, type Polyline, simplify, type Vertex } from "../../data/shapes/geometry.js";
-import { runningForms } from "../../synth/running-forms.js";
+import { componentForms } from "../../synth/running-forms.js";
 import { otherOrders } from "../../synth/stroke-orders.js";
 import { MAX_MODELS_OF_RADICAL, MAX_STATES_OF_MODEL, type Model, type State } from "./hmm.js";
 import type { Piece } from "./pieces.js";
@@ -90,7 +90,7 @@ export function initialModels(instances: readonly Piece[]): Model[] {
   const reordered = otherOrders(key, forms[0].length).map((order) => order.map((i) => forms[0][i]));
   const [width, height] = [place.width / UNIT, place.height / UNIT];
   const box = { left: 0.5 + place.x / UNIT - width / 2, top: 0.5 + place.y / UNIT - height / 2, width, height };
-  const running = (runningForms(key, box) ?? []).map((form) =>
+  const running = (componentForms(key, box) ?? []).map((form) =>
     mapPoints(form, ([x, y]) => [(x - 0.5) * place.width, (y - 0.5) * place.height]).map((line) =>
       simplify(line, CORNER_TOLERANCE),
     ),
