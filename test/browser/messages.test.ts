@@ -25,6 +25,8 @@ async function type(language, pieces, sampleOf) {
     attributes: { "auto-commit": null },
   });
   // The page's timers follow the writer's time, so that a busy machine cannot stretch a pen lift into a pause.
+  // A pause that began when the pad opened is on the real clock, which the fake one cannot cancel.
+  await sleep(PAUSE);
   await page.clock.install({ time: 0 });
   await page.clock.pauseAt(3_600_000);
   for (const piece of pieces) {
