@@ -14,7 +14,7 @@ export const wrapPixels = (bytes: Uint8Array | Uint8ClampedArray, width: number,
   height,
 });
 
-/** A file whose structure has been checked and whose pixels are still compressed. */
+/** @internal A file whose structure has been checked and whose pixels are still compressed. */
 export interface EncodedImage {
   /** The TIFF structure that holds the EXIF tags, if there is one. */
   exif: Buffer | undefined;
