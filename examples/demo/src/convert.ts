@@ -6,6 +6,7 @@ import { attempt, byId, chosen, element } from "./page.js";
 const SUMMARIES: Record<Target, string> = {
   "zh-Hant": "Traditional characters",
   "zh-TW": "With Taiwan's words",
+  "zh-HK": "With Hong Kong's forms",
   "zh-Hans": "Simplified characters",
   "zh-CN": "With the mainland's words",
 };
