@@ -98,6 +98,16 @@ export function isStray(start: i32): bool {
   return markOf(start) === Mark.Stray;
 }
 
+/** The length of all but the stray strokes. */
+export function keptLength(): f32 {
+  let length: f32 = 0;
+  for (let start = 0, end = 0; start < pointCount; start = end) {
+    end = strokeEnd(start);
+    if (!isStray(start)) length += strokeLength(start, end);
+  }
+  return length;
+}
+
 /** The longer side of the box round all but the stray strokes. */
 export function keptSide(): f32 {
   let keptLeft: f32 = Infinity;

@@ -1,4 +1,4 @@
-import { isStray, keptSide } from "./clean";
+import { isStray, keptLength, keptSide } from "./clean";
 import { pointCount, rawX, rawY, segmentLength, setRaw, strokeEnd, strokeLength } from "./raw";
 
 /** The unit box spans this many standard deviations of the ink. */
@@ -20,11 +20,7 @@ export function setDotWeight(weight: f32): void {
 /** The least that a stroke weighs, so that the tapped dots of 小 widen it as drawn ones do. */
 function leastMass(): f32 {
   const side = keptSide();
-  let length: f32 = 0;
-  for (let start = 0, end = 0; start < pointCount; start = end) {
-    end = strokeEnd(start);
-    if (!isStray(start)) length += strokeLength(start, end);
-  }
+  const length = keptLength();
   return length > 0 ? (dotWeight * side * side) / max(length, side) : 0;
 }
 

@@ -1,7 +1,7 @@
 // The ink as every later stage sees it: normalised, evenly resampled and lightly smoothed.
 
 import { Status } from "../status";
-import { cleanInk, isStray, MAX_STROKES } from "./clean";
+import { cleanInk, isStray, keptLength, MAX_STROKES } from "./clean";
 import { normalizeInk } from "./normalize";
 import { pointCount, rawX, rawY, releaseInk, segmentLength, strokeEnd, strokeLength } from "./raw";
 
@@ -79,13 +79,8 @@ function smooth(first: i32): void {
 }
 
 function tracePath(): void {
-  let length: f32 = 0;
-  for (let start = 0, end = 0; start < pointCount; start = end) {
-    end = strokeEnd(start);
-    if (!isStray(start)) length += strokeLength(start, end);
-  }
   // Only a scribble is long enough to need a wider step.
-  const step = max(STEP, length / <f32>(MAX_PATH - 2 * MAX_STROKES));
+  const step = max(STEP, keptLength() / <f32>(MAX_PATH - 2 * MAX_STROKES));
   for (let start = 0, end = 0, stroke = 0; start < pointCount; start = end, stroke++) {
     end = strokeEnd(start);
     if (isStray(start)) continue;

@@ -146,8 +146,12 @@ function cutToFit(cutter: Cutter, wanted: readonly number[], maxBytes: number): 
 /** All of `wanted`. What is dispensable is left out only where that brings the pack down to the usual size. */
 function cutWhole(cutter: Cutter, wanted: readonly number[]): { count: number; pack: Uint8Array } {
   const whole = cutter.cut(wanted);
-  for (const tag of DISPENSABLE) if (cutter.cut(wanted).length > USUAL_BYTES) cutter.drop(tag);
-  const lean = cutter.cut(wanted);
+  let lean = whole;
+  for (const tag of DISPENSABLE) {
+    if (lean.length <= USUAL_BYTES) break;
+    cutter.drop(tag);
+    lean = cutter.cut(wanted);
+  }
   return { count: wanted.length, pack: lean.length <= USUAL_BYTES ? lean : whole };
 }
 
