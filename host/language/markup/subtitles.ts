@@ -14,22 +14,27 @@ const ASS_TAG = /\{[^{}]*\}|\\h/g;
 const JAPANESE = /\p{sc=Hiragana}.*\p{sc=Hiragana}/u;
 const ASS_FIELDS = 10;
 
-/** Adds one displayed line to the open paragraph. */
+/** Adds one displayed line to the open paragraph, without the spaces at its ends: a word may run on past those. */
 function addLine(rewriter: Rewriter, start: number, line: string, tags: RegExp, syntax: Syntax): void {
   if (JAPANESE.test(line.replace(tags, ""))) {
     rewriter.endParagraph();
     return;
   }
+  const shown = line.replace(tags, (tag) => " ".repeat(tag.length));
+  const [first, last] = [shown.length - shown.trimStart().length, shown.trimEnd().length];
+  const add = (from: number, to: number): void => {
+    if (from < last && to > first) rewriter.text(start + Math.max(from, first), start + Math.min(to, last), syntax);
+  };
   let [at, isKept] = [0, false];
   for (const { 0: tag, index } of line.matchAll(tags)) {
-    if (!isKept) rewriter.text(start + at, start + index, syntax);
+    if (!isKept) add(at, index);
     at = index + tag.length;
     if (tag.startsWith("<lang ")) {
       isKept = isOtherHanLanguage(tag.slice(6, -1));
       rewriter.language(start + index + 6, start + at - 1);
     } else if (tag === "</lang>") isKept = false;
   }
-  if (!isKept) rewriter.text(start + at, start + line.length, syntax);
+  if (!isKept) add(at, line.length);
 }
 
 const linesOf = (source: string): Iterable<RegExpExecArray> => source.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g);

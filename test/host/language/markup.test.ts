@@ -38,6 +38,7 @@ const CASES = {
   ],
   subtitles: [
     '1\r\n00:00:01,000 --> 00:00:02,000\r\n<i>他的«头→頭»</i>«发还没干→髮還沒乾»\r\n他的«头→頭»\r\n«发→髮»很«长→長»\r\n\r\n2\r\n00:00:03,000 --> 00:00:04,000\r\n{\\an8}<font face="黑体">«发→發»展</font>\r\n学校に行きます\r\n',
+    "1\n00:00:01,000 --> 00:00:02,000\n他的«头→頭» \n«发→髮»很«长→長»\n<i>他的«头→頭»\u3000</i>\t\n <i>«发→髮»很«长→長»</i> \n",
     "WEBVTT\nLanguage: «zh-CN→zh-TW»\n\nSTYLE\n::cue { font-family: 黑体 }\n\nNOTE 简体\n\n简体\n00:01.000 --> 00:02.000 region:简体\n<v 张三>«头→頭»<00:01.500>«发→髮»<lang ja>国会</lang>&amp;\n",
     "Style: Default,微软雅黑,20\nDialogue: 0,0:00:01.00,0:00:02.00,Default,,0,0,0,,{\\fn黑体}«头发→頭髮»",
     "[Script Info]\n[Events]\nFormat: Start, Style, Text\nDialogue: 0:00:01.00,简体,«头→頭»\\N{\\r简体}«发→髮», «软件→軟體»\\N国会です\nComment: 0,简体,简体\n",
