@@ -78,7 +78,7 @@ export async function createPageReader(options: PageReaderOptions): Promise<Page
     const unread = fragments.filter((fragment) => !kept.has(fragment));
     const blocks = assembleBlocks([...text, ...findFigures(layout, text, unread)], layout, image, language);
     const textBlocks = blocks.filter((block) => block.kind === "text");
-    if (model) for (const block of textBlocks) correctBlock(block, model, converting);
+    if (model) for (const block of textBlocks) correctBlock(block, model, converting, method === "template");
     return {
       width,
       height,

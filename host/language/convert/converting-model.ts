@@ -37,13 +37,16 @@ export function readAsTraditional(
   options: DecodeOptions,
 ): Reading[] {
   const paths = reader.read(positions, options);
-  return distinct(paths.map((path) => ({ ...path, choices: convertChoices(converter, path.choices, path) })));
+  return convertReadings(paths, (path) => convertChoices(converter, path.choices, path));
 }
 
-function distinct(readings: readonly Reading[]): Reading[] {
+/** Of readings that are converted alike, only the best is kept. */
+function convertReadings<T extends Reading>(readings: readonly T[], convert: (reading: T) => string[]): Reading[] {
   const byText = new Map<string, Reading>();
-  for (const { choices, logScore } of readings) {
-    if (!byText.has(choices.join(""))) byText.set(choices.join(""), { choices, logScore });
+  for (const reading of readings) {
+    const choices = convert(reading);
+    const text = choices.join("");
+    if (!byText.has(text)) byText.set(text, { choices, unconverted: reading.choices, logScore: reading.logScore });
   }
   return [...byText.values()];
 }
@@ -64,7 +67,7 @@ export class ConvertingModel implements LanguageModel {
   decode(positions: Positions, options: DecodeOptions): Reading[] {
     if (this.#reader) return readAsTraditional(this.#reader, this.#converter, positions, options);
     const readings = this.#source.decode(positions, options);
-    return distinct(readings.map((each) => ({ ...each, choices: convertChoices(this.#converter, each.choices) })));
+    return convertReadings(readings, ({ choices }) => convertChoices(this.#converter, choices));
   }
 
   suggest(context: string, top: number): Candidate[] {

@@ -8,6 +8,11 @@ export interface Reading<Choice = string> {
   /** The text chosen at each position. */
   choices: Choice[];
   /**
+   * From a model that converts: the candidate that each choice was converted from.
+   * @internal
+   */
+  unconverted?: string[];
+  /**
    * The natural log of the recogniser's scores plus the weighted log probability of the text. It is not normalised
    * for each lattice, so readings of different segmentations of the same ink can be compared.
    */
