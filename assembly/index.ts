@@ -1,4 +1,4 @@
-// The module's whole interface: docs/wasm.md. Only numbers cross it.
+// The module's whole interface: docs/native.md. Only numbers cross it.
 
 export { setContext, suggest } from "./context/context";
 export { drawMaps } from "./ink/direction-maps";

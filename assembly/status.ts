@@ -1,4 +1,4 @@
-/** What an export returns in place of a count. docs/wasm.md gives the cause of each. */
+/** What an export returns in place of a count. native/c/hanpen.h gives its callers the same numbers. */
 export enum Status {
   Ok = 0,
   NotAPack = -1,

@@ -1,4 +1,4 @@
-/** The exports of either WASM build. docs/wasm.md says what each does. */
+/** The exports of either WASM build. docs/native.md says what each does. */
 export interface Kernel {
   memory: WebAssembly.Memory;
   interfaceVersion(): number;

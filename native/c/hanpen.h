@@ -93,7 +93,7 @@ int hanpen_suggest(hanpen *pen, hanpen_candidate *candidates, size_t top);
 /* Replaces all that was taught by the profile in the first `length` bytes of a buffer; by an empty one if that is 0.
  * A profile that is refused changes nothing, unless it was read into the buffer in use: then none is in use.
  * The buffer must stay, and learning edits it within `capacity` bytes. With a capacity of 0 it is never written.
- * Profiles are those of the JavaScript library: docs/learning.md. */
+ * Profiles are those of the JavaScript library: docs/pack-format.md. */
 int hanpen_use_profile(hanpen *pen, void *buffer, size_t length, size_t capacity);
 
 /* How many bytes of that buffer are the profile now. Store them to keep it. */

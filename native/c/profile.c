@@ -1,4 +1,4 @@
-/* The bytes of a profile, read and edited where they lie. docs/learning.md lays them out. */
+/* The bytes of a profile, read and edited where they lie. docs/pack-format.md lays them out. */
 
 enum {
   PROFILE_VERSION = 2,

@@ -60,7 +60,7 @@ function randomLexicon(random) {
   return { pack, nodes, spellings, models: viewModels(models) };
 }
 
-/** Textbook Viterbi over an explicit list of arcs, as docs/radicals.md defines the model. */
+/** Textbook Viterbi over an explicit list of arcs, as docs/pack-format.md defines the model. */
 function referenceCost({ firstModel, firstState, modelCost, planes }, spelling, frames) {
   const chains = spelling.flatMap(({ radical, place }, position) =>
     range(firstModel[radical + 1] - firstModel[radical], firstModel[radical]).map((model) => ({

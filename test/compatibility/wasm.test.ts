@@ -70,7 +70,7 @@ describe.each(["simd", "plain"])("pen-%s.wasm", (build) => {
   });
 
   test("has every export in its documentation", () => {
-    const page = readFileSync("docs/wasm.md", "utf8");
+    const page = readFileSync("docs/native.md", "utf8");
     expect(Object.keys(start().pen).filter((name) => !page.includes(`\`${name}`))).toEqual([]);
   });
 

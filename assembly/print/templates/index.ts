@@ -1,4 +1,4 @@
-// The bitwise template matcher of Lee, Shyu, Huang and Jeng: docs/templates.md.
+// The bitwise template matcher of Lee, Shyu, Huang and Jeng: docs/images.md.
 
 export { describeGlyph } from "./codes";
 export { matchTemplates, templateMatchesAddress } from "./match";

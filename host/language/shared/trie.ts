@@ -104,7 +104,7 @@ export class Trie {
   }
 }
 
-/** The wide layout of Chinese and Japanese packs: one section, with 16-bit symbols. docs/language.md describes both. */
+/** The wide layout of Chinese and Japanese packs: one section, with 16-bit symbols. See docs/pack-format.md. */
 export function openWideTrie(pack: Sections, tag: string): Trie {
   const { buffer, byteOffset, length } = sectionBytes(pack, tag);
   const [nodeCount, branchCount] = length < 8 ? [0, 0] : new Uint32Array(buffer, byteOffset, 2);

@@ -1,4 +1,4 @@
-// The bytes of a profile, as docs/learning.md lays them out.
+// The bytes of a profile, as docs/pack-format.md lays them out.
 
 import { describeValue, HanpenError } from "../../core/errors.js";
 import { crc32 } from "../../core/pack/crc32.js";

@@ -1,4 +1,4 @@
-// The layout of a print pack's templates, shared by its reader and its writer. docs/templates.md describes it.
+// The layout of a print pack's templates, shared by its reader and its writer. docs/pack-format.md describes it.
 
 import { SMALL_KANA } from "../../core/kana.js";
 

@@ -5,7 +5,7 @@ const sum = (values) => values.reduce((a, b) => a + b, 0);
 const transpose = (matrix) => matrix[0].map((_, x) => matrix.map((row) => row[x]));
 const crossings = (line) => line.filter((dot, i) => dot && !line[i - 1]).length;
 
-/** Crops to the ink, and scales to 64 × 64 as docs/templates.md says. */
+/** Crops to the ink, and scales to 64 × 64 as docs/images.md says. */
 export function toMatrix(bitmap) {
   const cropRows = (rows) => {
     const inked = rows.map((row) => row.includes(1));

@@ -1,4 +1,4 @@
-// What the reader and the builder of a Korean text pack agree on. docs/korean.md describes the sections.
+// What the reader and the builder of a Korean text pack agree on. docs/pack-format.md describes the sections.
 
 import { PAYLOAD_BITS } from "../../shared/trie.js";
 

@@ -1,4 +1,4 @@
-/** The sections of a Chinese or Japanese model. docs/language.md gives their layouts. */
+/** The sections of a Chinese or Japanese model. docs/pack-format.md gives their layouts. */
 export const TAG = {
   words: "WTRI",
   wordCosts: "WCST",
