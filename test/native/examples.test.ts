@@ -1,0 +1,3 @@
+import { testExamples } from "../docs/project.js";
+
+testExamples("native");
