@@ -1,5 +1,7 @@
-// npm run build [wasm] [library] [types] [native] [notice] [pins]: the steps named, or else the four that make the package.
+// npm run build [wasm] [library] [types] [native] [notice] [credits] [pins]: the steps named, or else the four
+// that make the package.
 
+import { restampPacks } from "./credits.js";
 import { buildLibrary, buildTypes } from "./library.js";
 import { buildNative } from "./native.js";
 import { buildNotice } from "./notice.js";
@@ -11,6 +13,7 @@ const STEPS: Record<string, () => unknown> = {
   types: buildTypes,
   native: buildNative,
   notice: buildNotice,
+  credits: restampPacks,
   pins: async () => (await import("./compatibility/pin.js")).pinSurface(),
 };
 

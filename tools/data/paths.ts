@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gunzipSync } from "node:zlib";
@@ -30,3 +30,8 @@ export const dataRecords = <T>(relative: string): T[] => dataLines(relative).map
 export const buildPath = (relative: string): string => join(ROOT, "build", relative);
 
 export const modelPath = (name: string): string => join(ROOT, "models", `${name}.hpk`);
+
+export const bundledPackNames = (): string[] =>
+  readdirSync(join(ROOT, "models"))
+    .flatMap((file) => /^(.*)\.hpk$/.exec(file)?.[1] ?? [])
+    .sort();

@@ -13,6 +13,7 @@ import { runTool } from "../common/command.js";
 import { plot } from "../common/plot.js";
 import { Random } from "../common/random.js";
 import { printTable, thousands } from "../common/table.js";
+import { describePack } from "../data/credits.js";
 import type { InkSample } from "../data/ink-sets.js";
 import { buildPath } from "../data/paths.js";
 import { loadShapeLibrary } from "../data/shapes/library.js";
@@ -20,7 +21,6 @@ import { Repertoire } from "../data/shapes/repertoire.js";
 import { range } from "../data/shapes/shape.js";
 import { createWriter } from "../synth/writer.js";
 import { type Alphabet, alphabetOf, byCodePoint } from "../train/pen/alphabets.js";
-import { describePack } from "../train/pen/credits.js";
 import { alphabetSections } from "../train/pen/sections.js";
 import { buildCorpus, type Corpus } from "../train/radicals/corpus.js";
 import { selectByGenerality, type Weights } from "../train/radicals/generality.js";
@@ -74,10 +74,7 @@ async function tryOut(
   const criterion = descriptionLengthCriterion(set.logLikelihood, parameters, samples) / samples;
   const result = { name, radicals: set.models.length, parameters, bytes: sizeOf(set), criterion };
   if (!fitsFormat(set.lexicon)) return result;
-  const pack = writePack(describePack("radical", "han"), [
-    ...alphabetSections(corpus.alphabet),
-    ...radicalSections(set),
-  ]);
+  const pack = writePack(describePack("radical-han"), [...alphabetSections(corpus.alphabet), ...radicalSections(set)]);
   return { ...result, accuracy: accuracyOf(await createRecognizer({ pack }), trials) };
 }
 

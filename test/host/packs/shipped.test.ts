@@ -59,6 +59,6 @@ test("each WASM build is at most 64 KB and imports nothing", () => {
   }
 });
 
-test("NOTICE.md gives the terms that travel in the packs", () => {
+test("NOTICE.md gives the manifest's sources", () => {
   expect(readFileSync("models/NOTICE.md", "utf8")).toBe(noticeText());
 });

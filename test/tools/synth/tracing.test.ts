@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { Random } from "../../../tools/common/random.js";
-import { hasData } from "../../../tools/data/paths.js";
 import { isHan } from "../../../tools/data/shapes/character-sets.js";
 import { characterCounts } from "../../../tools/data/shapes/frequencies.js";
 import { distance, last, mapPoints, resample } from "../../../tools/data/shapes/geometry.js";
@@ -58,7 +57,7 @@ test("with running forms, the components still own every stroke once, in order",
   expect(variants.some(({ strokes }) => strokes.length < 6)).toBe(true);
 });
 
-test.skipIf(!hasData)("the 300 commonest Chinese characters have running forms", () => {
+test("the 300 commonest Chinese characters have running forms", () => {
   const commonest = [...characterCounts("zh-Hans").keys()].filter(isHan).slice(0, 300);
   expect(commonest.filter((character) => !CHARACTER_FORMS[character])).toEqual([]);
 });

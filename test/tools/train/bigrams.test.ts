@@ -6,6 +6,7 @@ import { Random } from "../../../tools/common/random.js";
 import { range } from "../../../tools/data/shapes/shape.js";
 import { readStored } from "../../../tools/fuzz/inputs.js";
 import { fitBigrams } from "../../../tools/train/bigrams/fit.js";
+import { countPairs } from "../../../tools/train/tables/count.js";
 import { CORPUS_CREDIT, packWithBigrams } from "../../support/bigrams.js";
 
 const PLAIN = readStored("pen-v1.hpk");
@@ -22,7 +23,7 @@ test("a known chain's probabilities are recovered, to within a step of lift", ()
   // Half the time q is followed by a comma, which the pack has in the other width.
   while (text.length < 100_000)
     text.push(text.at(-1) === "q" && random.next() < 0.5 ? "，" : letters[random.below(20)]);
-  const symbols = fitBigrams([{ lines: [text.join("")], weight: 1 }], [...letters, ","], 4000);
+  const symbols = fitBigrams(countPairs([{ lines: [text.join("")], weight: 1 }]), [...letters, ","], 4000);
   expect(pairsOf(symbols)).toEqual(["\na", "q,"]);
   const { lifts } = symbols.find(({ codePoint }) => codePoint === 0x71);
   const odds = ({ codePoint, merit }) => Math.exp(merit / 16 + 0.75 * (lifts.get(codePoint) ?? 0));
@@ -37,7 +38,7 @@ test("a small budget goes to the pairs that tell most", () => {
   const line = range(20_000)
     .map(() => words[random.below(20)])
     .join("");
-  const symbols = fitBigrams([{ lines: [line], weight: 1 }], labels, 700);
+  const symbols = fitBigrams(countPairs([{ lines: [line], weight: 1 }]), labels, 700);
   expect(10 + 5 * symbols.length + 2 * pairsOf(symbols).length).toBeLessThanOrEqual(700);
   expect(pairsOf(symbols)).toEqual(expect.arrayContaining(words));
 });

@@ -1,10 +1,10 @@
-import type { Credit } from "../../../host/core/pack/layout.js";
 import { cached } from "../cache.js";
+import { type Source, sourceNamed, sourceOfFile } from "../manifest.js";
 import { dataLines } from "../paths.js";
-import { OPEN_GRAM_CREDIT, sampleOpenGram } from "./open-gram.js";
+import { sampleOpenGram } from "./open-gram.js";
 
 export interface Corpus {
-  credit: Credit;
+  source: Source;
   read(): string[];
 }
 
@@ -19,59 +19,50 @@ export function tokenText(path: string): string[] {
   return text.join("").split(/(?<=。)/);
 }
 
-const file = (path: string, source: string, licence: string): Corpus => ({
-  credit: { source, licence },
-  read: () => dataLines(`text/${path}`),
+/** A corpus by its path under text/. `read` gives its running text, where that is not simply its lines. */
+export const textFile = (path: string, read = (_path: string) => dataLines(`text/${path}`)): Corpus => ({
+  source: sourceOfFile(`text/${path}`),
+  read: () => read(path),
 });
 
-const BY_SA_3 = "CC-BY-SA-3.0";
-const BY_SA_4 = "CC-BY-SA-4.0";
-const TATOEBA = ["tatoeba.org contributors; manythings.org/anki", "CC-BY-2.0-FR"] as const;
-const COMMON_VOICE = ["Mozilla Common Voice contributors", "CC0-1.0"] as const;
-const WIKIPEDIA = ["Chinese Wikipedia contributors", BY_SA_3] as const;
-const JGLUE = ["JGLUE (JSQuAD, from Wikipedia, and JSTS), Kurihara, Kawahara and Shibata", BY_SA_4] as const;
+const withoutSpaces = (path: string): string[] => dataLines(`text/${path}`).map((line) => line.replaceAll(" ", ""));
+
 const OPEN_GRAM_CHARACTERS = 12_000_000;
 
 export const SIMPLIFIED = {
-  stories: {
-    credit: { source: "CMRC 2017, Cui et al.", licence: BY_SA_4 },
-    read: () => dataLines("text/zh-Hans/cmrc2017-segmented.txt.gz").map((line) => line.replaceAll(" ", "")),
-  },
-  cmrc2018: file("zh-Hans/cmrc2018.txt.gz", "CMRC 2018, Cui et al.; from Wikipedia", BY_SA_4),
-  cmrc2019: file("zh-Hans/cmrc2019.txt.gz", "CMRC 2019, Cui et al.", BY_SA_4),
-  commonVoice: file("zh-Hans/common-voice.txt.gz", ...COMMON_VOICE),
-  crosswoz: file("zh-Hans/crosswoz.txt.gz", "CrossWOZ, Zhu et al., Tsinghua CoAI", "Apache-2.0"),
-  abstracts: file("zh-Hans/csl.txt.gz", "CSL, Li et al. 2022", "Apache-2.0"),
-  recipes: file("zh-Hans/howtocook.txt.gz", "HowToCook contributors", "Unlicense"),
-  kdconv: file("zh-Hans/kdconv.txt.gz", "KdConv, Zhou et al., Tsinghua CoAI", "Apache-2.0"),
-  laws: file("zh-Hans/laws.txt.gz", "Laws of the People's Republic of China, collected by LawRefBook", "public domain"),
-  tatoeba: file("zh-Hans/tatoeba.txt.gz", ...TATOEBA),
-  wikipedia: file("zh-Hans/wikipedia.txt.gz", ...WIKIPEDIA),
-  xquad: file("zh-Hans/xquad.txt", "XQuAD, Artetxe, Ruder and Yogatama; from Wikipedia", BY_SA_4),
+  stories: textFile("zh-Hans/cmrc2017-segmented.txt.gz", withoutSpaces),
+  cmrc2018: textFile("zh-Hans/cmrc2018.txt.gz"),
+  cmrc2019: textFile("zh-Hans/cmrc2019.txt.gz"),
+  commonVoice: textFile("zh-Hans/common-voice.txt.gz"),
+  crosswoz: textFile("zh-Hans/crosswoz.txt.gz"),
+  abstracts: textFile("zh-Hans/csl.txt.gz"),
+  recipes: textFile("zh-Hans/howtocook.txt.gz"),
+  kdconv: textFile("zh-Hans/kdconv.txt.gz"),
+  laws: textFile("zh-Hans/laws.txt.gz"),
+  tatoeba: textFile("zh-Hans/tatoeba.txt.gz"),
+  wikipedia: textFile("zh-Hans/wikipedia.txt.gz"),
+  xquad: textFile("zh-Hans/xquad.txt"),
   openGram: {
-    credit: OPEN_GRAM_CREDIT,
+    source: sourceNamed("open-gram"),
     read: () => cached(`open-gram-${OPEN_GRAM_CHARACTERS}`, () => sampleOpenGram(OPEN_GRAM_CHARACTERS)),
   },
 } satisfies Record<string, Corpus>;
 
 export const TRADITIONAL = {
-  commonVoice: file("zh-Hant/common-voice.txt", ...COMMON_VOICE),
-  drcd: file("zh-Hant/drcd.txt.gz", "Delta Reading Comprehension Dataset, Delta Electronics; from Wikipedia", BY_SA_3),
-  moztw: file("zh-Hant/moztw.txt.gz", "MozTW CC0 sentence contributors", "CC0-1.0"),
-  tatoeba: file("zh-Hant/tatoeba.txt.gz", ...TATOEBA),
-  transcripts: file("zh-Hant/transcripts.txt.gz", "Public transcripts of Audrey Tang, archive.tw", "CC0-1.0"),
-  wikipedia: file("zh-Hant/wikipedia.txt.gz", ...WIKIPEDIA),
+  commonVoice: textFile("zh-Hant/common-voice.txt"),
+  drcd: textFile("zh-Hant/drcd.txt.gz"),
+  moztw: textFile("zh-Hant/moztw.txt.gz"),
+  tatoeba: textFile("zh-Hant/tatoeba.txt.gz"),
+  transcripts: textFile("zh-Hant/transcripts.txt.gz"),
+  wikipedia: textFile("zh-Hant/wikipedia.txt.gz"),
 } satisfies Record<string, Corpus>;
 
 export const JAPANESE = {
-  commonVoice: file("ja/common-voice.txt.gz", ...COMMON_VOICE),
-  jsquad: file("ja/jsquad.txt.gz", ...JGLUE),
-  captions: file("ja/jsts.txt.gz", ...JGLUE),
-  tanaka: file("ja/tanaka.txt.gz", "Tanaka Corpus, Yasuhito Tanaka; tatoeba.org contributors", "CC-BY-2.0-FR"),
-  wikipedia: {
-    credit: { source: "Wikipedia Annotated Corpus, Kyoto University; from Wikipedia", licence: BY_SA_4 },
-    read: () => tokenText("ja/wikipedia-annotated.tsv.gz"),
-  },
+  commonVoice: textFile("ja/common-voice.txt.gz"),
+  jsquad: textFile("ja/jsquad.txt.gz"),
+  captions: textFile("ja/jsts.txt.gz"),
+  tanaka: textFile("ja/tanaka.txt.gz"),
+  wikipedia: textFile("ja/wikipedia-annotated.tsv.gz", tokenText),
 } satisfies Record<string, Corpus>;
 
 const HELD_OUT_LINES = 40;

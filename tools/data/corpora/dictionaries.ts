@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Credit } from "../../../host/core/pack/layout.js";
 import { fileLines, ROOT } from "../paths.js";
 import { tokenRows } from "./corpora.js";
 import { debianFile } from "./debian-file.js";
@@ -8,16 +7,6 @@ import type { DictionaryEntry } from "./open-gram.js";
 import type { ScriptConversion } from "./scripts.js";
 
 export type Entries = Map<string, DictionaryEntry>;
-
-export const JIEBA_CREDIT: Credit = { source: "jieba's word list, © Sun Junyi (npm @node-rs/jieba)", licence: "MIT" };
-export const ESSAY_CREDIT: Credit = {
-  source: "rime-essay's word frequencies, © GONG Chen and Kunki Chiu",
-  licence: "LGPL-3.0",
-};
-export const NAIST_CREDIT: Credit = {
-  source: "NAIST Japanese Dictionary, © 2008 Nara Institute of Science and Technology",
-  licence: "BSD-3-Clause",
-};
 
 /** Sums repeated words, each of which takes the part of speech of its commonest row. */
 function tally(rows: Iterable<readonly [text: string, frequency: number, partOfSpeech?: string]>): Entries {

@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import type { Credit } from "../../../host/core/pack/layout.js";
 import { Random } from "../../common/random.js";
 import { debianFile } from "./debian-file.js";
 
@@ -7,11 +6,6 @@ export interface DictionaryEntry {
   frequency: number;
   partOfSpeech?: string;
 }
-
-export const OPEN_GRAM_CREDIT: Credit = {
-  source: "open-gram word trigram model (Debian sunpinyin-data), © MDBG, Kov Chai, virus huo and Tinyfool",
-  licence: "CC-BY-SA-3.0",
-};
 
 const SENTENCE_BREAK = 10;
 const NUMBER = 20;

@@ -1,10 +1,4 @@
 import { Converter } from "opencc-js";
-import type { Credit } from "../../../host/core/pack/layout.js";
-
-export const OPENCC_CREDIT: Credit = {
-  source: "OpenCC's character and phrase tables, © Carbo Kuo and contributors",
-  licence: "Apache-2.0",
-};
 
 export type ScriptConversion = (text: string) => string;
 

@@ -1,21 +1,7 @@
-import type { Credit } from "../../../host/core/pack/layout.js";
 import { dataLines, fileLines } from "../paths.js";
 import { debianFile } from "./debian-file.js";
 import type { ScriptConversion } from "./scripts.js";
 
-/** Its terms ask for its whole notice in every copy. */
-export const wordnetCredits = (): Credit[] => [
-  {
-    source: "Chinese Open WordNet, © 2013, 2014 Francis Bond and Shan Wang",
-    licence: joinLines(dataLines("text/thesaurus/chinese-open-wordnet.LICENSE.txt")),
-  },
-  {
-    source: "WordNet 3.0, © 2006 Princeton University",
-    licence: joinLines(wordnetLines("adv").flatMap((line) => /^ {2}\d+ (.*)/.exec(line)?.[1] ?? [])),
-  },
-];
-
-const joinLines = (lines: readonly string[]): string => lines.join(" ").replace(/\s+/g, " ").trim();
 const wordnetLines = (part: string): string[] => fileLines(debianFile("wordnet-base", `data.${part}`));
 
 function gather(pairs: readonly (readonly [word: string, entry: string])[], convert: ScriptConversion): Thesaurus {

@@ -49,11 +49,12 @@ const smoothed = (line: Polyline): Polyline =>
 let textbook: ShapeLibrary | undefined;
 
 /** Every glyph of a font that could be traced. Each shape keeps the components of its reference. */
-export function traceFont(font: HandwritingFont): Shape[] {
+export function traceFont(font: HandwritingFont, isWanted = (_label: string) => true): Shape[] {
+  const labels = charactersOf(font).filter(isWanted);
   const code = SOURCES.map((name) => readFileSync(new URL(`${name}.ts`, import.meta.url)));
-  return cached(`traced-${font.name}-${fingerprint(...code)}`, () => {
+  return cached(`traced-${font.name}-${fingerprint(...code, labels.join(""))}`, () => {
     textbook ??= loadShapeLibrary();
-    const [library, skeletonOf, labels] = [textbook, createSkeletonReader(font.locate()), charactersOf(font)];
+    const [library, skeletonOf] = [textbook, createSkeletonReader(font.locate())];
     const progress = startProgress(`tracing ${font.name}`, labels.length);
     const shapes = labels.flatMap((label): Shape[] => {
       progress.increment();
@@ -74,10 +75,10 @@ export const isHeldOut = (font: HandwritingFont, { root }: Shape): boolean =>
   Number.parseInt(fingerprint(font.name, root.name), 16) % 10 === 0;
 
 /** The traced shapes that packs may learn from. */
-export function loadTracedShapes(): ShapeLibrary {
+export function loadTracedShapes(isWanted?: (label: string) => boolean): ShapeLibrary {
   const library: ShapeLibrary = new Map();
   for (const font of HANDWRITING_FONTS) {
-    for (const shape of traceFont(font)) if (!isHeldOut(font, shape)) addTo(library, shape.root.name, shape);
+    for (const shape of traceFont(font, isWanted)) if (!isHeldOut(font, shape)) addTo(library, shape.root.name, shape);
   }
   return library;
 }

@@ -9,11 +9,7 @@ import {
   MAX_SYMBOLS,
   MERIT_STEP,
 } from "../../../host/pen/bigrams.js";
-
-export interface WeightedLines {
-  lines: readonly string[];
-  weight: number;
-}
+import { LINE_START, type PairCount, UNLISTED } from "../../data/shapes/frequencies.js";
 
 /** The probability of a character without a symbol, whose merit is 0. */
 const RARE = 1e-6;
@@ -23,7 +19,6 @@ const DISCOUNT = 0.8;
 const SYMBOL_SHARE = 0.3;
 /** The choice of pairs and the back-off weights depend on each other, and settle in this many rounds. */
 const ROUNDS = 3;
-const LINE_START = 10;
 const UNITS = 0x10000;
 
 interface Pair {
@@ -51,24 +46,10 @@ function foldTable(labels: readonly string[]): Uint16Array {
   return table;
 }
 
-function eachPair(
-  texts: readonly WeightedLines[],
-  visit: (first: number, second: number, weight: number) => void,
-): void {
-  for (const { lines, weight } of texts) {
-    for (const line of lines) {
-      for (let i = 0; i < line.length; i++)
-        visit(i > 0 ? line.charCodeAt(i - 1) : LINE_START, line.charCodeAt(i), weight);
-    }
-  }
-}
-
 /** The commonest code points, ascending, and the probability of each. The start of a line is always among them. */
-function chooseSymbols(texts: readonly WeightedLines[], fold: Uint16Array, most: number) {
+function chooseSymbols(table: readonly PairCount[], fold: Uint16Array, most: number) {
   const counts = new Float64Array(UNITS);
-  eachPair(texts, (_, second, weight) => {
-    counts[fold[second]] += weight;
-  });
+  for (const [, second, count] of table) if (second !== UNLISTED) counts[fold[second]] += count;
   const total = counts.reduce((sum, count) => sum + count);
   const seen = [...counts.keys()].filter((unit) => unit > LINE_START && counts[unit] > 0);
   const commonest = seen.sort((a, b) => counts[b] - counts[a]).slice(0, most - 1);
@@ -77,16 +58,16 @@ function chooseSymbols(texts: readonly WeightedLines[], fold: Uint16Array, most:
 }
 
 /** The pairs of symbols that occur, and how often each symbol is followed by anything. */
-function countPairs(texts: readonly WeightedLines[], fold: Uint16Array, codePoints: readonly number[]) {
+function foldPairs(table: readonly PairCount[], fold: Uint16Array, codePoints: readonly number[]) {
   const numbers = new Map(codePoints.map((codePoint, i) => [codePoint, i]));
   const symbolOf = Int16Array.from(fold, (codePoint) => numbers.get(codePoint) ?? -1);
   const size = codePoints.length;
   const [counts, totals] = [new Float32Array(size * size), new Float64Array(size)];
-  eachPair(texts, (first, second, weight) => {
-    if (symbolOf[first] < 0) return;
-    totals[symbolOf[first]] += weight;
-    if (symbolOf[second] >= 0) counts[symbolOf[first] * size + symbolOf[second]] += weight;
-  });
+  for (const [first, second, count] of table) {
+    if (symbolOf[first] < 0) continue;
+    totals[symbolOf[first]] += count;
+    if (symbolOf[second] >= 0) counts[symbolOf[first] * size + symbolOf[second]] += count;
+  }
   const pairs: Pair[] = [];
   for (let at = 0; at < counts.length; at++) {
     const count = counts[at] - DISCOUNT;
@@ -115,15 +96,11 @@ function choosePairs(pairs: Pair[], totals: Float64Array, shares: readonly numbe
 }
 
 /** The symbols of a section of at most `maxBytes`, for a pack with these labels. */
-export function fitBigrams(
-  texts: readonly WeightedLines[],
-  labels: readonly string[],
-  maxBytes: number,
-): BigramSymbol[] {
+export function fitBigrams(table: readonly PairCount[], labels: readonly string[], maxBytes: number): BigramSymbol[] {
   const fold = foldTable(labels);
   const roomForSymbols = Math.floor((SYMBOL_SHARE * maxBytes) / (bigramBytes(1, 0) - bigramBytes(0, 0)));
-  const { codePoints, shares } = chooseSymbols(texts, fold, Math.min(roomForSymbols, MAX_SYMBOLS));
-  const { pairs, totals } = countPairs(texts, fold, codePoints);
+  const { codePoints, shares } = chooseSymbols(table, fold, Math.min(roomForSymbols, MAX_SYMBOLS));
+  const { pairs, totals } = foldPairs(table, fold, codePoints);
   const symbols = codePoints.map((codePoint, i) => ({
     codePoint,
     merit: Math.round(Math.log(Math.max(shares[i] / RARE, 1)) / MERIT_STEP),

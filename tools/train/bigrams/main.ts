@@ -2,7 +2,6 @@ import { Command } from "commander";
 import { readPackFile } from "../../../host/node/packs.js";
 import { writeFileAtomically } from "../../../host/node/write-file.js";
 import { runTool } from "../../common/command.js";
-import { dataPath } from "../../data/paths.js";
 import { withBigrams } from "./add-to-pack.js";
 
 await runTool(
@@ -12,8 +11,6 @@ await runTool(
     )
     .argument("<packs...>", ".hpk files")
     .action((paths: string[]) => {
-      // Fails by name if there is no text to count.
-      dataPath("text");
       for (const path of paths) writeFileAtomically(path, withBigrams(readPackFile(path)));
     }),
 );

@@ -1,15 +1,15 @@
 import { fileURLToPath } from "node:url";
-import type { PackMeta } from "../../../host/core/pack/layout.js";
 import { section } from "../../../host/core/pack/write.js";
 import { type Converter, createConverter } from "../../../host/language/convert/index.js";
 import { type ConversionTables, CUES_TAG, TABLES_TAG } from "../../../host/language/convert/tables.js";
 import type { Weights } from "../../../host/language/words/tables/scoring.js";
 import { addCount } from "../../common/counts.js";
 import { SIMPLIFIED, TRADITIONAL } from "../../data/corpora/corpora.js";
-import { ESSAY_CREDIT, JIEBA_CREDIT, jiebaWords } from "../../data/corpora/dictionaries.js";
-import { OPENCC_CREDIT, traditionalToSimplified } from "../../data/corpora/scripts.js";
+import { jiebaWords } from "../../data/corpora/dictionaries.js";
+import { traditionalToSimplified } from "../../data/corpora/scripts.js";
+import { describePack } from "../../data/credits.js";
 import { fileLines } from "../../data/paths.js";
-import { listCredits, readCorpus, step } from "../words/corpus-shares.js";
+import { readCorpus, step } from "../words/corpus-shares.js";
 import { type CorpusShare, simplifiedTexts } from "../words/recipes.js";
 import { type Text, toSymbols } from "../words/training/corpus.js";
 import { fillWithNgrams, weightSection, wordSections } from "../words/training/sections.js";
@@ -153,15 +153,8 @@ function trainOnce(teacher?: Converter): Uint8Array {
     ...wordSections(discountTerms(vocabulary, conversion, tables)),
     weightSection({ best: WEIGHTS }),
   ]);
-  const meta: PackMeta = {
-    name: "convert-zh",
-    kind: "convert",
-    language: "zh",
-    licence: "CC-BY-SA-4.0 AND LGPL-3.0",
-    credits: listCredits([...TAIWANESE, ...MAINLAND], [OPENCC_CREDIT, JIEBA_CREDIT, ESSAY_CREDIT]),
-  };
   const plan = { order: ORDER, maxBytes: MAX_BYTES, emphasis: emphasizeVariants(forms, count) };
-  return step("train the character model", () => fillWithNgrams(meta, sections, texts, plan));
+  return step("train the character model", () => fillWithNgrams(describePack("convert-zh"), sections, texts, plan));
 }
 
 /** Self-training: a first converter, from Taiwan's text alone, is the teacher of the second. */

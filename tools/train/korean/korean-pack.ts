@@ -8,7 +8,8 @@ import { SECTION, SECTION_TAGS, SETTINGS_TAG } from "../../../host/language/kore
 import { openTables } from "../../../host/language/korean/tables/tables.js";
 import { readBundledPack } from "../../../host/node/packs.js";
 import { cached, fingerprint } from "../../data/cache.js";
-import { CREDITS, LICENCE, readTrainingData, type TrainingData } from "./corpus/sources.js";
+import { describePack } from "../../data/credits.js";
+import { readTrainingData, type TrainingData } from "./corpus/sources.js";
 import { readWordLists } from "./corpus/word-lists.js";
 import { finalGrammar, firstGrammar } from "./morphology/grammar.js";
 import { observeTreebank } from "./morphology/observations.js";
@@ -74,8 +75,7 @@ export async function trainKoreanPack(only?: readonly string[]): Promise<Uint8Ar
   const built = [...(previous?.sections ?? []), section(SECTION.alphabet, alphabet.codes)];
   for (const part of only ?? KOREAN_PARTS) built.push(...(await PARTS[part](data, alphabet)));
   const sections = [...SECTION_TAGS, SETTINGS_TAG].flatMap((tag) => built.findLast((each) => each.tag === tag) ?? []);
-  const meta = { name: "text-ko", kind: "text", language: "ko", licence: LICENCE, credits: CREDITS };
-  const pack = writePack(meta, sections);
+  const pack = writePack(describePack("text-ko"), sections);
   if (pack.length > MAX_BYTES) throw new Error(`the pack has ${pack.length} bytes; the limit is ${MAX_BYTES}`);
   openTables(openPack(pack));
   return pack;

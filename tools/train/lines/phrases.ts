@@ -1,19 +1,13 @@
-// The text of training lines: running text, with the English words and numbers that notes have.
+// The text of training lines: drawn from the pairs of running text, with the English words and numbers that notes have.
 
 import type { Language } from "../../../host/core/tags.js";
 import { BOUNDARY, logProbability, nextState, WORD_START } from "../../../host/line/english.js";
 import type { Random } from "../../common/random.js";
-import { dataLines } from "../../data/paths.js";
 import { isHan, isSyllable } from "../../data/shapes/character-sets.js";
+import { pairCounts, sampleText } from "../../data/shapes/frequencies.js";
 import { range } from "../../data/shapes/shape.js";
 
-const TEXTS: Record<Language, string[]> = {
-  "zh-Hans": ["zh-Hans/xquad.txt", "zh-Hans/tatoeba.txt.gz"],
-  "zh-Hant": ["zh-Hant/wikipedia.txt.gz", "zh-Hant/tatoeba.txt.gz"],
-  han: ["zh-Hans/xquad.txt", "zh-Hant/tatoeba.txt.gz"],
-  ja: ["ja/jsts.txt.gz", "ja/common-voice.txt.gz"],
-  ko: ["ko/common-voice.txt", "ko/korsts.txt.gz"],
-};
+const [TEXT_RUNS, RUN_LENGTH] = [6000, 20];
 const LONGEST = 9;
 const NUMBERS = "# # ## ## ### #### ###### #.# #.## ##.# ##.## #:## ##:## #. #,### ##% #/## #-# ###-####".split(" ");
 
@@ -57,7 +51,7 @@ function foreignText(random: Random): string {
 /** Each call of the result gives the characters of one more line, all of which are `held`. */
 export function phraseMaker(language: Language, held: ReadonlySet<string>, random: Random): () => string[] {
   const isHeld = (character: string) => held.has(character) || (character === " " && language === "ko");
-  const lines = TEXTS[language].flatMap((file) => dataLines(`text/${file}`).slice(0, 4000));
+  const lines = sampleText(pairCounts(language), TEXT_RUNS, RUN_LENGTH, random);
   const sentences = lines.map((line) => [...line].filter(isHeld)).filter((line) => line.length > 3);
   const common = [...new Set(sentences.flat())].filter((character) => isHan(character) || isSyllable(character));
   const vocabulary = common.length > 0 ? common : [...held];

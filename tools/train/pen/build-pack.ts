@@ -1,6 +1,7 @@
 import type { Section } from "../../../host/core/pack/layout.js";
 import { writePack } from "../../../host/core/pack/write.js";
 import { fingerprint } from "../../data/cache.js";
+import { describePack } from "../../data/credits.js";
 import { buildPath } from "../../data/paths.js";
 import { isHan } from "../../data/shapes/character-sets.js";
 import { createWriter, type Writer } from "../../synth/writer.js";
@@ -9,7 +10,6 @@ import { withLineWeights } from "../lines/fit-pack.js";
 import { buildRadicalSections } from "../radicals/build.js";
 import { type Alphabet, commonCharacters, PRIOR_RANGE } from "./alphabets.js";
 import { calibrate } from "./calibrate.js";
-import { describePack } from "./credits.js";
 import { createEmbedder } from "./embedder.js";
 import { buildPrototypes } from "./prototypes.js";
 import type { PackRecipe } from "./recipe.js";
@@ -18,7 +18,8 @@ import { alphabetSections, type Calibration, type Prototype, prototypeSection, t
 
 /** The cosine that a character gains by being e times as common. */
 const COSINE_OF_NAT = 0.012;
-const FITTING_SAMPLES = 2500;
+/** Even a draft is fitted on them all; only a trial takes fewer. */
+const fittingSamples = ({ effort }: PackRecipe): number => Math.ceil(2500 * Math.min(1, 5 * effort));
 /** What a language's pack may take. Bigrams get what the rest leaves, up to their own limit. */
 const MOST_BYTES = 2_200_000;
 const MOST_TINY_BYTES = 400_000;
@@ -31,12 +32,12 @@ function calibrated(
   assemble: (calibration: Calibration) => Uint8Array,
   alphabet: Alphabet,
   write: Writer,
-  seed: number,
+  recipe: PackRecipe,
 ) {
   return calibrate(assemble, alphabet, write, {
     priorWeight: COSINE_OF_NAT * PRIOR_RANGE,
-    seed,
-    samples: FITTING_SAMPLES,
+    seed: recipe.seed,
+    samples: fittingSamples(recipe),
   });
 }
 
@@ -48,15 +49,15 @@ async function buildFullPack(
 ): Promise<Uint8Array> {
   const { language, alphabet, seed } = recipe;
   const assemble = (calibration: Calibration, sureLead?: number, rescoreWeight = 0): Uint8Array =>
-    writePack(describePack("pen", language, recipe.credits), [
+    writePack(describePack(`pen-${language}`, { own: recipe.credits }), [
       ...alphabetSections(alphabet),
       tuningSection(sureLead),
       ...recipe.networks,
       prototypeSection(prototypes, calibration),
       ...withRescoreWeight(radicals, rescoreWeight),
     ]);
-  const calibration = await calibrated(assemble, alphabet, write, seed);
-  const samples = roughSamples(alphabet, write, seed, FITTING_SAMPLES);
+  const calibration = await calibrated(assemble, alphabet, write, recipe);
+  const samples = roughSamples(alphabet, write, seed, fittingSamples(recipe));
   const sureLead = await fitSureLead(assemble(calibration, 0), calibration.temperature, samples);
   const rescoreWeight = await fitRescoreWeight((weight) => assemble(calibration, sureLead, weight), samples);
   console.error(`${language}: ${JSON.stringify({ ...calibration, sureLead, rescoreWeight })}`);
@@ -70,7 +71,7 @@ async function buildTinyPack(
   common: Set<string>,
   prototypesOf: PrototypeBuilder,
 ): Promise<Uint8Array> {
-  const meta = { ...describePack("pen", recipe.language, recipe.credits), name: `pen-${recipe.language}-tiny` };
+  const meta = describePack(`pen-${recipe.language}-tiny`, { own: recipe.credits });
   const entries = [...recipe.alphabet].filter(([label]) => common.has(label));
   const rarestFirst = entries
     .toSorted((a, b) => a[1] - b[1])
@@ -90,7 +91,7 @@ async function buildTinyPack(
         prototypeSection(prototypes, calibration),
       ]);
     if (assemble({ temperature: 1, rejectCosine: 0, priorWeight: 0 }).length > MOST_TINY_BYTES - LINE_BYTES) continue;
-    return assemble(await calibrated(assemble, alphabet, write, recipe.seed));
+    return assemble(await calibrated(assemble, alphabet, write, recipe));
   }
 }
 
@@ -117,7 +118,7 @@ export async function buildPacks(recipe: PackRecipe): Promise<Map<string, Uint8A
     packs.set(`pen-${language}-tiny`, withBigrams(await withLines(tiny, 0.5), MOST_TINY_BYTES));
   } else if (radicals.length > 0) {
     const sections = [...alphabetSections(alphabet), tuningSection(), ...radicals];
-    packs.set("radical-han", writePack(describePack("radical", language, recipe.credits), sections));
+    packs.set("radical-han", writePack(describePack("radical-han", { own: recipe.credits }), sections));
   }
   return packs;
 }

@@ -54,6 +54,8 @@ export interface TrainingOptions {
   runName: string;
   /** Further characters to train on: those of a user's own ink. */
   extraLabels: readonly string[];
+  /** Which of the usual characters to train on. */
+  isWanted(label: string): boolean;
 }
 
 /** Trains a script's networks, or what remains of their training, and returns them in the order of the cascade. */
@@ -69,7 +71,7 @@ export async function trainNetworks(
     buildPath(`networks/${script}-${options.runName}.${ending}`),
   );
   if (!options.draft) {
-    const curriculum = recipe.curriculum(library);
+    const curriculum = new Map([...recipe.curriculum(library)].filter(([label]) => options.isWanted(label)));
     for (const label of options.extraLabels) curriculum.set(label, curriculum.get(label) ?? 4);
     const writeAt = createWriter(new Repertoire(library, recipe.language), curriculum.keys(), traced);
     const write: Writer = (label, random) =>

@@ -4,10 +4,10 @@ import { openPack } from "../../../host/core/pack/read.js";
 import { writePack } from "../../../host/core/pack/write.js";
 import { writeFileAtomically } from "../../../host/node/write-file.js";
 import { fingerprint } from "../../data/cache.js";
+import { describePack } from "../../data/credits.js";
 import { buildPath } from "../../data/paths.js";
 import { createWriter } from "../../synth/writer.js";
 import { calibrate } from "../pen/calibrate.js";
-import { describePack } from "../pen/credits.js";
 import type { PackRecipe } from "../pen/recipe.js";
 import { alphabetSections, type Calibration } from "../pen/sections.js";
 import { buildCorpus } from "./corpus.js";
@@ -24,7 +24,7 @@ async function buildRadicalPack(recipe: PackRecipe, choice: Exclude<RadicalChoic
   console.error(`training radical models on ${corpus.observations.length} samples`);
   const set = trainChoice(choice, language, corpus);
   const pack = (calibration: Calibration): Uint8Array =>
-    writePack(describePack("radical", language), [
+    writePack(describePack(`radical-${language}`, { sources: [] }), [
       ...alphabetSections(alphabet),
       ...radicalSections(set, { ...DEFAULT_SCORING, calibration }),
     ]);

@@ -6,6 +6,7 @@ import { createRecognizer } from "../../../host/index.js";
 import { READINGS_TAG } from "../../../host/language/pronunciations.js";
 import { readBundledPack } from "../../../host/node/packs.js";
 import { writeFileAtomically } from "../../../host/node/write-file.js";
+import { describePack } from "../../data/credits.js";
 import { modelPath } from "../../data/paths.js";
 import { unihanField } from "../../data/shapes/character-sets.js";
 
@@ -13,7 +14,6 @@ import { unihanField } from "../../data/shapes/character-sets.js";
 const MOST_READINGS = 2;
 /** A second pinyin reading is kept if it has this share of the character's uses. */
 const LEAST_SHARE = 0.05;
-const LICENCE = "Unicode License";
 
 const fieldOf = (name: string): ((character: string) => string[]) => {
   const values = unihanField("Readings", name);
@@ -61,8 +61,7 @@ for (const [language, readingsOf] of Object.entries(LANGUAGES)) {
     const readings = [...new Set(readingsOf(character))].slice(0, MOST_READINGS);
     return readings[0] ? [character + readings.join(" ")] : [];
   });
-  const credits = [{ source: "Unihan, by the Unicode Consortium (readings)", licence: LICENCE }];
-  const meta = { name: `readings-${language}`, kind: "readings", language, licence: LICENCE, credits };
+  const meta = describePack(`readings-${language}`);
   const pack = writePack(meta, [section(READINGS_TAG, new TextEncoder().encode(lines.join("\n")))]);
   writeFileAtomically(modelPath(meta.name), pack);
   console.log(`${meta.name}: ${lines.length} characters, ${pack.length} bytes`);

@@ -1,4 +1,3 @@
-import type { Credit } from "../../../host/core/pack/layout.js";
 import { cached, fingerprint } from "../../data/cache.js";
 import { trainingLines } from "../../data/corpora/corpora.js";
 import type { CorpusShare } from "./recipes.js";
@@ -12,12 +11,6 @@ export function readCorpus({ corpus, weight, stride = 1, convert }: CorpusShare)
   if (!convert) return { lines, weight };
   const key = fingerprint(lines.join("\n"), convert(PROBE));
   return { lines: cached(`converted-${key}`, () => lines.map(convert)), weight };
-}
-
-/** Each source once. */
-export function listCredits(corpora: readonly CorpusShare[], others: readonly Credit[]): Credit[] {
-  const all = [...corpora.map(({ corpus }) => corpus.credit), ...others];
-  return [...new Map(all.map((credit) => [credit.source, credit])).values()];
 }
 
 /** Runs one step of a build, and says on standard error what it cost. */

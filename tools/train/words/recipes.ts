@@ -1,20 +1,15 @@
-import type { Credit } from "../../../host/core/pack/layout.js";
 import type { ModelName } from "../../../host/language/words/tables/layout.js";
 import type { Weights } from "../../../host/language/words/tables/scoring.js";
 import { type Corpus, JAPANESE, SIMPLIFIED, TRADITIONAL } from "../../data/corpora/corpora.js";
 import {
   annotatedJapaneseWords,
   convertEntries,
-  ESSAY_CREDIT,
   essayWords,
-  JIEBA_CREDIT,
   jiebaWords,
-  NAIST_CREDIT,
   naistWords,
 } from "../../data/corpora/dictionaries.js";
 import { openGramWords } from "../../data/corpora/open-gram.js";
 import {
-  OPENCC_CREDIT,
   type ScriptConversion,
   simplifiedToTaiwan,
   taiwanToSimplified,
@@ -38,9 +33,6 @@ export interface CorpusShare {
 export interface Recipe {
   corpora: CorpusShare[];
   dictionaries(): Dictionary[];
-  /** Of the dictionaries and tables. The corpora carry their own. */
-  credits: Credit[];
-  licence: string;
   wordCount: number;
   /** Brings a simplified Chinese thesaurus into the language's script. Without it, groups come from the corpus. */
   convertThesaurus?: ScriptConversion;
@@ -92,8 +84,6 @@ export const RECIPES: Record<TextLanguage, Recipe> = {
       { entries: jiebaWords(), share: 0.25 },
       { entries: convertEntries(openGramWords(), traditionalToSimplified), share: 0.1 },
     ],
-    credits: [JIEBA_CREDIT, OPENCC_CREDIT],
-    licence: "CC-BY-SA-4.0",
     wordCount: 100_000,
     convertThesaurus: (text) => text,
     weights: CHINESE_WEIGHTS,
@@ -110,8 +100,6 @@ export const RECIPES: Record<TextLanguage, Recipe> = {
       { entries: convertEntries(openGramWords(), simplifiedToTaiwan), share: 0.05 },
       { entries: convertEntries(essayWords(), traditionalToTaiwan), share: 0.1 },
     ],
-    credits: [JIEBA_CREDIT, ESSAY_CREDIT, OPENCC_CREDIT],
-    licence: "CC-BY-SA-4.0 AND LGPL-3.0",
     wordCount: 100_000,
     convertThesaurus: simplifiedToTaiwan,
     weights: CHINESE_WEIGHTS,
@@ -126,8 +114,6 @@ export const RECIPES: Record<TextLanguage, Recipe> = {
       { entries: annotatedJapaneseWords(), share: 0.1 },
       { entries: naistWords(), share: 0.25 },
     ],
-    credits: [NAIST_CREDIT],
-    licence: "CC-BY-SA-4.0",
     wordCount: 100_000,
     weights: {
       best: weights(0.35, 0.55, 4.5, 1),

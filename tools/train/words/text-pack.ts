@@ -1,7 +1,8 @@
-import type { PackMeta } from "../../../host/core/pack/layout.js";
 import type { Thesaurus } from "../../data/corpora/thesauri.js";
-import { readChineseWordnet, readCilin, wordnetCredits } from "../../data/corpora/thesauri.js";
-import { listCredits, readCorpus, step } from "./corpus-shares.js";
+import { readChineseWordnet, readCilin } from "../../data/corpora/thesauri.js";
+import { describePack } from "../../data/credits.js";
+import { sourceNamed, sourcesOfPack } from "../../data/manifest.js";
+import { readCorpus, step } from "./corpus-shares.js";
 import { clusterByThesaurus } from "./paper/groups.js";
 import { RECIPES, type TextLanguage } from "./recipes.js";
 import { toSymbols } from "./training/corpus.js";
@@ -26,7 +27,7 @@ function groupByThesaurus({ words }: Vocabulary, thesaurus: Thesaurus, groupCoun
 }
 
 export function trainTextPack(language: TextLanguage, { groupCount, paper }: TextPackOptions): Uint8Array {
-  const { corpora, dictionaries, credits, licence, wordCount, convertThesaurus, weights } = RECIPES[language];
+  const { corpora, dictionaries, wordCount, convertThesaurus, weights } = RECIPES[language];
   const texts = step("read the corpora", () => corpora.map((each) => toSymbols(readCorpus(each))));
   const vocabulary = step("segment them", () => learnVocabulary(dictionaries(), texts, wordCount));
   const clustered = step("cluster the words", () =>
@@ -35,15 +36,10 @@ export function trainTextPack(language: TextLanguage, { groupCount, paper }: Tex
       : clusterByExchange(vocabulary, FIRST_WORD_GROUP + groupCount),
   );
   const sections = step("train the groups", () => [...wordSections(vocabulary, clustered), weightSection(weights)]);
-  const cilin = { source: "Tongyici Cilin, Mei Jiaju et al.; extended by HIT's IR Laboratory", licence: "unstated" };
-  const thesaurusCredits = !convertThesaurus ? [] : paper ? [cilin] : wordnetCredits();
-  const meta: PackMeta = {
-    name: `text-${language}${paper ? "-paper" : ""}`,
-    kind: "text",
-    language,
-    licence: paper ? "for measuring only" : licence,
-    credits: listCredits(corpora, [...credits, ...thesaurusCredits]),
-  };
+  const name = `text-${language}`;
+  const meta = paper
+    ? describePack(`${name}-paper`, { sources: [...sourcesOfPack(name), sourceNamed("cilin")] })
+    : describePack(name);
   const plan = paper ? { order: 2, maxBytes: Infinity } : { order: ORDER, maxBytes: MAX_TEXT_PACK_BYTES };
   return step("train the character model", () => fillWithNgrams(meta, sections, texts, plan));
 }

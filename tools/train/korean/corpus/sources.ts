@@ -1,30 +1,7 @@
-// What the pack learns from, what is held out of it, and the credits that go with it.
+// What the pack learns from, and what is held out of it.
 
-import type { Credit } from "../../../../host/core/pack/layout.js";
 import { dataLines } from "../../../data/paths.js";
 import { readTreebank, sentenceText, type TaggedEojeol } from "./treebank.js";
-
-export const LICENCE = "CC BY-SA 4.0";
-
-export const CREDITS: Credit[] = [
-  { source: "KAIST Treebank, Choi et al. 1994; UD conversion by Chun, Han, Hwang and Choi", licence: "CC BY-SA 4.0" },
-  {
-    source: "UD Korean GSD: McDonald, Nivre, Zeman, Choi, Han, Hwang, Chun",
-    licence: 'CC BY-SA 4.0 (annotation; the sentences are offered "as is")',
-  },
-  { source: "KLUE, Park et al. 2021", licence: "CC BY-SA 4.0" },
-  { source: "KorSTS, Ham et al., Kakao Brain", licence: "CC BY-SA 4.0" },
-  {
-    source: "Basic Korean Dictionary, National Institute of Korean Language; hunspell-dict-ko contributors",
-    licence: "CC BY-SA 4.0 (originally CC BY-SA 2.0 KR)",
-  },
-  { source: "Korean Wikipedia contributors", licence: "CC BY-SA 3.0" },
-  { source: "tatoeba.org contributors; manythings.org/anki", licence: "CC BY 2.0 FR" },
-  { source: "Mozilla Common Voice contributors", licence: "CC0 1.0" },
-  { source: "Chatbot_data_for_Korean, Copyright (c) 2018 Youngsook Song", licence: "MIT" },
-  { source: "mecab-ko-dic, Yongwoon Lee and Yungho Yu (Eunjeon project)", licence: "Apache-2.0" },
-  { source: "Open Korean Text, Twitter Inc. and contributors", licence: "Apache-2.0" },
-];
 
 export interface WeightedText {
   lines: string[];
