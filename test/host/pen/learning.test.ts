@@ -11,6 +11,7 @@ import { range } from "../../../tools/data/shapes/shape.js";
 import { strokesOfPath } from "../../../tools/data/shapes/svg-strokes.js";
 import { teachAndTest } from "../../../tools/measure/learning.js";
 import { scribble } from "../../../tools/synth/scribble.js";
+import { expectErrors } from "../../support/floors.js";
 import { TEN, textbook, texts } from "../../support/ink.js";
 import { BUILDS, bundled, toyAlphabet, toyPack } from "../../support/packs.js";
 
@@ -187,6 +188,7 @@ test.skipIf(!hasData)(
     const [pen, samples] = [await open(), readInkSet("zh-casual")];
     const { taught } = teachAndTest(pen, samples, { lessons: 2, share: 1, draws: 1 });
     expect(taught.after).toBeLessThanOrEqual(taught.before / 2);
+    expectErrors(taught.after, 18);
     const { untaught } = teachAndTest(pen, samples, { lessons: 2, share: 0.5, draws: 4 });
     expect((100 * (untaught.after - untaught.before)) / untaught.samples).toBeLessThanOrEqual(0.5);
   },

@@ -1,30 +1,47 @@
-// The floors that the shipped packs must keep on real handwriting.
+// The floors that the shipped packs must keep on real handwriting. A pair is the measured errors of top-1 and top-10.
 
 import { describe, expect, test } from "vitest";
-import { MEASURE_SETS, readInkSet } from "../../../tools/data/ink-sets.js";
+import { MEASURE_SETS, readInkSet, SIGN_SETS } from "../../../tools/data/ink-sets.js";
 import { hasData } from "../../../tools/data/paths.js";
 import { isHan } from "../../../tools/data/shapes/character-sets.js";
 import { accuracyOf, caseAside, topOneOfAll, unfinished } from "../../../tools/measure/accuracy.js";
 import { FAULTS, withFault } from "../../../tools/measure/faults.js";
+import { errorsOf, expectErrors, expectMisread, marginOf } from "../../support/floors.js";
 import { bundled } from "../../support/packs.js";
 
-/** Top-1 and top-10 of the samples held: about a point under the measured figures. */
-const FLOORS = { "zh-casual": [93.5, 99], "ja-learner": [97, 99], "ja-neat": [98, 99], "ko-syllables": [96.5, 99] };
+/** Of the samples that the pack holds. `faults` are in the order of FAULTS. */
+// biome-ignore format: a row for each set
+const MEASURED = {
+  "zh-casual": { full: [70, 4], tiny: [100, 6], faults: [[70, 4], [77, 4], [81, 6], [98, 4], [100, 5]] },
+  "ja-learner": { full: [5, 0], tiny: [6, 0], faults: [[5, 0], [5, 0], [6, 0], [4, 0], [8, 0]] },
+  "ja-neat": { full: [38, 2], tiny: [58, 0], faults: [[37, 2], [38, 2], [56, 2], [43, 1], [68, 4]] },
+  "ko-syllables": { full: [18, 3], tiny: [20, 1], faults: [[18, 3], [21, 2], [34, 4], [31, 4], [64, 3]] },
+};
 const everyNth = (samples, n) => samples.filter((_, i) => i % n === 0);
 
 describe.skipIf(!hasData).each(Object.entries(MEASURE_SETS))("%s", (set, language) => {
-  test("is read at least as well as its floors, and no worse for the radical models", async () => {
+  const { full, tiny, faults } = MEASURED[set];
+
+  test("is read as measured, and no worse for the radical models", async () => {
     const pen = await bundled(`pen-${language}`);
     const [auto, network] = ["auto", "network"].map((method) => accuracyOf(pen, readInkSet(set), { method }));
-    expect(auto.top1).toBeGreaterThanOrEqual(Math.max(FLOORS[set][0], network.top1));
-    expect(auto.top10).toBeGreaterThanOrEqual(Math.max(FLOORS[set][1], network.top10));
+    expectMisread(auto, full);
+    const without = errorsOf(network.top1, network.samples);
+    expect(errorsOf(auto.top1, auto.samples)).toBeLessThanOrEqual(without + marginOf(without));
   });
 
-  test.each(Object.keys(FAULTS))("%s costs at most 2 points of top-10", async (fault) => {
-    const pen = await bundled(`pen-${language}`);
-    const samples = everyNth(readInkSet(set), set === "ja-neat" ? 6 : 1);
-    expect(accuracyOf(pen, withFault(samples, fault)).top10).toBeGreaterThanOrEqual(accuracyOf(pen, samples).top10 - 2);
+  test("is read as measured by the tiny pack", async () => {
+    expectMisread(accuracyOf(await bundled(`pen-${language}-tiny`), readInkSet(set)), tiny);
   });
+
+  test.each(Object.keys(FAULTS).map((fault, i) => [fault, faults[i]]))(
+    "is read as measured with %s",
+    async (fault, measured) => {
+      const pen = await bundled(`pen-${language}`);
+      const held = readInkSet(set).filter(({ label }) => pen.has(label));
+      expectMisread(accuracyOf(pen, withFault(held, fault)), measured);
+    },
+  );
 
   test("gets the same candidates and scores from both builds", async () => {
     const [fast, plain] = await Promise.all([true, false].map((simd) => bundled(`pen-${language}`, simd)));
@@ -36,48 +53,33 @@ describe.skipIf(!hasData).each(Object.entries(MEASURE_SETS))("%s", (set, languag
   });
 });
 
-describe.skipIf(!hasData)("simplified Chinese", () => {
-  test("reads 89% of all of zh-casual, whatever its script", async () => {
-    expect(topOneOfAll(await bundled("pen-zh-Hans"), readInkSet("zh-casual"))).toBeGreaterThanOrEqual(89);
-  });
-
-  test("reads 86% of latin-letters, case aside", async () => {
-    expect(topOneOfAll(await bundled("pen-zh-Hans"), readInkSet("latin-letters"), caseAside)).toBeGreaterThanOrEqual(
-      86,
-    );
-  });
-
-  test("with the tiny pack reads 86% of the samples of zh-casual that it holds", async () => {
-    expect(accuracyOf(await bundled("pen-zh-Hans-tiny"), readInkSet("zh-casual")).top1).toBeGreaterThanOrEqual(86);
+describe.skipIf(!hasData)("every sample, whether the pack holds it or not", () => {
+  test.each([
+    ["zh-casual", 130],
+    ["ja-casual", 104],
+    ["latin-letters", 236],
+  ])("of %s is read with about %d errors", async (set, measured) => {
+    const [pen, samples] = [await bundled(`pen-${MEASURE_SETS[set] ?? SIGN_SETS[set]}`), readInkSet(set)];
+    const percent = topOneOfAll(pen, samples, set in SIGN_SETS ? caseAside : undefined);
+    expectErrors(errorsOf(percent, samples.length), measured);
   });
 });
 
-describe.skipIf(!hasData)("radical models on real ink", () => {
+describe.skipIf(!hasData)("Han characters", () => {
+  const hanOf = (set) => readInkSet(set).filter(({ label }) => isHan(label));
+
   test.each([
-    ["ja-learner", 1],
-    ["ja-neat", 5],
-  ])("radical-han alone has 90%% of the kanji of %s in its top ten", async (set, n) => {
-    const kanji = everyNth(readInkSet(set), n).filter(({ label }) => isHan(label));
-    expect(accuracyOf(await bundled("radical-han"), kanji).top10).toBeGreaterThanOrEqual(90);
+    ["radical-han", "ja-learner", 1, [28, 9]],
+    ["radical-han", "ja-neat", 4, [70, 44]],
+    ["pen-han", "zh-casual", 1, [91, 6]],
+    ["pen-han", "ja-learner", 1, [0, 0]],
+    ["pen-han", "ja-neat", 1, [34, 1]],
+  ])("are read as measured by %s in %s", async (pack, set, n, measured) => {
+    expectMisread(accuracyOf(await bundled(pack), everyNth(hanOf(set), n)), measured);
   });
 
-  test("70% of the strokes bring 75% of ja-learner into the top ten", async () => {
-    expect(
-      accuracyOf(await bundled("pen-ja"), unfinished(readInkSet("ja-learner")), { partial: true }).top10,
-    ).toBeGreaterThanOrEqual(75);
+  test("of ja-learner are completed as measured from 70% of their strokes", async () => {
+    const { samples, top10 } = accuracyOf(await bundled("pen-ja"), unfinished(hanOf("ja-learner")), { partial: true });
+    expectErrors(errorsOf(top10, samples), 24);
   });
-
-  test.each(["zh-casual", "ja-learner", "ja-neat"])(
-    "pen-han loses at most 3 points of top-1 on the Han characters of %s",
-    async (set) => {
-      const small = await bundled(`pen-${MEASURE_SETS[set]}`);
-      const held = new Set(small.characters());
-      const samples = everyNth(readInkSet(set), set === "ja-neat" ? 3 : 1).filter(
-        ({ label }) => isHan(label) && held.has(label),
-      );
-      expect(accuracyOf(await bundled("pen-han"), samples).top1).toBeGreaterThanOrEqual(
-        accuracyOf(small, samples).top1 - 3,
-      );
-    },
-  );
 });

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { createCorrector, createKoreanAnalyzer } from "../../../host/language/index.js";
 import { readBundledPack } from "../../../host/node/packs.js";
 import { hasData } from "../../../tools/data/paths.js";
+import { isSyllable } from "../../../tools/data/shapes/character-sets.js";
 import { rankAnalyses } from "../../../tools/measure/korean/analyses.js";
 import { createConfidentReader, createRankReader } from "../../../tools/measure/korean/jamo-reader.js";
 import { RAW_ACCURACY, readSentences } from "../../../tools/measure/korean/lattices.js";
@@ -9,6 +10,7 @@ import { measureRates } from "../../../tools/measure/korean/rates.js";
 import { stageRates } from "../../../tools/measure/korean/real-lines.js";
 import { devText, heldOutKaist, heldOutNews } from "../../../tools/train/korean/corpus/sources.js";
 import { fitTheta2 } from "../../../tools/train/korean/pen-confusions.js";
+import { expectErrors } from "../../support/floors.js";
 
 test("rates follow the paper's equations 10 and 11", () => {
   const positions = [..."거너더 라마."].map((text) => [{ text, score: 1 }]);
@@ -45,19 +47,22 @@ describe.skipIf(!hasData)("on held-out text (needs the data folder)", () => {
       readSentences(sentences, reader),
       (positions) => model.decode(positions, { top: 1, context: "" })[0].choices,
     );
+  const inSyllables = (share, sentences) => Math.round(share * [...sentences.join("")].filter(isSyllable).length);
 
   test.each([
-    ["dev", () => devText("unseen").slice(0, 100)],
-    ["news", () => heldOutNews().slice(0, 120)],
-  ])("%s reaches the paper's rates from synthetic lattices", (_, sentences) => {
+    ["dev", () => devText("unseen").slice(0, 100), 70],
+    ["news", () => heldOutNews().slice(0, 120), 202],
+  ])("%s reaches the paper's rates from synthetic lattices", (_, sentences, measured) => {
     const { raw, syllables, correction } = correct(sentences(), createRankReader(RAW_ACCURACY, 7));
     expect(raw).toBeLessThan(0.73);
     expect(syllables).toBeGreaterThanOrEqual(0.955);
     expect(correction).toBeGreaterThanOrEqual(0.805);
+    expectErrors(inSyllables(1 - syllables, sentences()), measured);
   });
 
   test("confident syllables stay right", () => {
-    expect(correct(devText("unseen"), createConfidentReader(0.9, 7)).spoiled).toBeLessThanOrEqual(0.003);
+    const { spoiled } = correct(devText("unseen"), createConfidentReader(0.9, 7));
+    expectErrors(inSyllables(spoiled, devText("unseen")), 7);
   });
 
   test("the analyser finds the treebank's analysis", () => {
@@ -68,6 +73,6 @@ describe.skipIf(!hasData)("on held-out text (needs the data folder)", () => {
         .flat(),
       10,
     );
-    expect(ranks.filter(Number.isFinite).length / ranks.length).toBeGreaterThanOrEqual(0.95);
+    expectErrors(ranks.filter((rank) => !Number.isFinite(rank)).length, 11, "not among ten");
   });
 });

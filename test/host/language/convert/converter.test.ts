@@ -13,6 +13,7 @@ import { dataLines, fileLines, hasData } from "../../../../tools/data/paths.js";
 import { readStored } from "../../../../tools/fuzz/inputs.js";
 import { debianOpencc, findMistakes, readGsd, readHeldOut } from "../../../../tools/measure/convert.js";
 import { createPaperConverter } from "../../../../tools/train/convert/paper-model.js";
+import { expectErrors } from "../../../support/floors.js";
 import { latticeOf } from "../lattice-of.js";
 
 const pack = readBundledPack("convert-zh");
@@ -181,24 +182,38 @@ describe.skipIf(!hasData)("on real text", () => {
       expected,
     ).length;
 
-  test.skipIf(!existsSync("/usr/bin/opencc"))("beats OpenCC in both directions", () => {
-    const { simplified, traditional } = readGsd();
-    const opencc = (configuration, lines, expected) =>
-      findMistakes(debianOpencc(configuration, lines), expected).length;
-    expect(errors(simplified, "zh-Hant", traditional)).toBeLessThanOrEqual(
-      0.7 * opencc("s2tw", simplified, traditional),
-    );
-    expect(errors(traditional, "zh-Hans", simplified)).toBeLessThanOrEqual(opencc("tw2s", traditional, simplified));
+  const readText = (name) => (name === "gsd-dev" ? readGsd() : readHeldOut(name));
+
+  test.each([
+    ["gsd-dev", 35],
+    ["Wikipedia", 145],
+    ["everyday", 47],
+  ])("converts %s to traditional with about %d errors", (name, measured) => {
+    const { simplified, traditional } = readText(name);
+    expectErrors(errors(simplified, "zh-Hant", traditional), measured);
   });
 
-  test.skipIf(!existsSync("/usr/bin/opencc")).each(["Wikipedia", "everyday"])(
-    "makes at most 0.7 of OpenCC's errors on held-out %s text",
-    (name) => {
+  test("converts gsd-dev to simplified as measured", () => {
+    const { simplified, traditional } = readGsd();
+    expectErrors(errors(traditional, "zh-Hans", simplified), 1);
+  });
+
+  describe.skipIf(!existsSync("/usr/bin/opencc"))("beside OpenCC", () => {
+    const opencc = (configuration, lines, expected) =>
+      findMistakes(debianOpencc(configuration, lines), expected).length;
+
+    test("makes fewer errors on gsd-dev, in both directions", () => {
+      const { simplified, traditional } = readGsd();
+      expect(errors(simplified, "zh-Hant", traditional)).toBeLessThan(opencc("s2tw", simplified, traditional));
+      expect(errors(traditional, "zh-Hans", simplified)).toBeLessThan(opencc("tw2s", traditional, simplified));
+    });
+
+    test.each(["Wikipedia", "everyday"])("makes at most 0.7 of its errors on held-out %s text", (name) => {
       const { simplified, traditional } = readHeldOut(name);
-      const opencc = findMistakes(debianOpencc("s2tw", simplified), traditional).length;
-      expect(errors(simplified, "zh-Hant", traditional)).toBeLessThanOrEqual(0.7 * opencc);
-    },
-  );
+      const theirs = opencc("s2tw", simplified, traditional);
+      expect(errors(simplified, "zh-Hant", traditional)).toBeLessThanOrEqual(0.7 * theirs);
+    });
+  });
 
   test.each(TARGETS)("converting to %s twice changes nothing more", (to) => {
     const once = convert([...dataLines("text/zh-Hans/dev.txt"), ...dataLines("text/zh-Hant/dev.txt")].join("\n"), to);

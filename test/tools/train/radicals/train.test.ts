@@ -12,6 +12,7 @@ import { reestimate } from "../../../../tools/train/radicals/reestimate.js";
 import { splittingCompounds, trainChoice } from "../../../../tools/train/radicals/shipped.js";
 import { initialModels } from "../../../../tools/train/radicals/templates.js";
 import { radicalSections, sizeOf, trainRadicals } from "../../../../tools/train/radicals/train.js";
+import { errorsOf, expectErrors } from "../../../support/floors.js";
 import { META } from "../../../support/packs.js";
 
 // Hangul needs no data folder: its shapes are in the source.
@@ -42,7 +43,8 @@ test.each(["generality", "layers"])("a pack built by %s reads fresh synthetic sy
     label,
     strokes: write(label, random, { cursiveness: 0.2 }),
   }));
-  expect(accuracyOf(await createRecognizer({ pack }), samples).top1).toBeGreaterThan(75);
+  const { top1 } = accuracyOf(await createRecognizer({ pack }), samples);
+  expectErrors(errorsOf(top1, samples.length), 10);
 });
 
 test("spare models are dropped to meet a budget", () => {
