@@ -1,4 +1,4 @@
-import { Mark, markOf, pointCount, rawX, rawY, setMark, setRaw, strokeEnd, strokeLength } from "./raw";
+import { Mark, markOf, pointCount, rawPoint, rawX, rawY, setMark, setRaw, strokeEnd, strokeLength } from "./raw";
 
 /** With more pen lifts than this, the surplus is read as joins: some digitisers report each segment as a stroke. */
 export const MAX_STROKES: i32 = 256;
@@ -18,23 +18,53 @@ let bottom: f32 = 0;
 
 /** Sets the box above to that of a run of points, and returns its longer side. */
 function measure(start: i32, end: i32): f32 {
-  let minX = rawX(start);
-  let minY = rawY(start);
-  let maxX = minX;
-  let maxY = minY;
-  for (let point = start + 1; point < end; point++) {
-    const x = rawX(point);
-    const y = rawY(point);
-    if (x < minX) minX = x;
-    if (x > maxX) maxX = x;
-    if (y < minY) minY = y;
-    if (y > maxY) maxY = y;
+  if (ASC_FEATURE_SIMD) {
+    let least = rawPoint(start);
+    let most = least;
+    for (let point = start + 1; point < end; point++) {
+      least = f32x4.pmin(least, rawPoint(point));
+      most = f32x4.pmax(most, rawPoint(point));
+    }
+    left = f32x4.extract_lane(least, 0);
+    top = f32x4.extract_lane(least, 1);
+    right = f32x4.extract_lane(most, 0);
+    bottom = f32x4.extract_lane(most, 1);
+  } else {
+    left = right = rawX(start);
+    top = bottom = rawY(start);
+    for (let point = start + 1; point < end; point++) {
+      const x = rawX(point);
+      const y = rawY(point);
+      if (x < left) left = x;
+      if (x > right) right = x;
+      if (y < top) top = y;
+      if (y > bottom) bottom = y;
+    }
   }
-  left = minX;
-  top = minY;
-  right = maxX;
-  bottom = maxY;
-  return max(maxX - minX, maxY - minY);
+  return max(right - left, bottom - top);
+}
+
+/** Sets the box to that round the strokes of at least some size, strays apart. Returns their length. */
+function measureStrokes(leastSize: f32): f32 {
+  let allLeft: f32 = Infinity;
+  let allTop: f32 = Infinity;
+  let allRight: f32 = -Infinity;
+  let allBottom: f32 = -Infinity;
+  let length: f32 = 0;
+  for (let start = 0, end = 0; start < pointCount; start = end) {
+    end = strokeEnd(start);
+    if (isStray(start) || measure(start, end) < leastSize) continue;
+    allLeft = min(allLeft, left);
+    allTop = min(allTop, top);
+    allRight = max(allRight, right);
+    allBottom = max(allBottom, bottom);
+    length += strokeLength(start, end);
+  }
+  left = allLeft;
+  top = allTop;
+  right = allRight;
+  bottom = allBottom;
+  return length;
 }
 
 /** Scales the ink into a box of side 1 around its middle point. Returns false if a coordinate is not finite. */
@@ -70,20 +100,11 @@ function markStrays(): void {
     end = strokeEnd(start);
     largest = max(largest, measure(start, end));
   }
-  let coreLeft: f32 = Infinity;
-  let coreTop: f32 = Infinity;
-  let coreRight: f32 = -Infinity;
-  let coreBottom: f32 = -Infinity;
-  let coreLength: f32 = 0;
-  for (let start = 0, end = 0; start < pointCount; start = end) {
-    end = strokeEnd(start);
-    if (measure(start, end) < largest * CORE_SHARE) continue;
-    coreLeft = min(coreLeft, left);
-    coreTop = min(coreTop, top);
-    coreRight = max(coreRight, right);
-    coreBottom = max(coreBottom, bottom);
-    coreLength += strokeLength(start, end);
-  }
+  const coreLength = measureStrokes(largest * CORE_SHARE);
+  const coreLeft = left;
+  const coreTop = top;
+  const coreRight = right;
+  const coreBottom = bottom;
   const coreSize = max(coreRight - coreLeft, coreBottom - coreTop);
   const widestGap = coreSize * (coreLength < coreSize * SIMPLE_LENGTH ? STRAY_GAP_OF_SIMPLE_SHAPE : STRAY_GAP);
   for (let start = 0, end = 0; start < pointCount; start = end) {
@@ -108,22 +129,11 @@ export function keptLength(): f32 {
   return length;
 }
 
-/** The longer side of the box round all but the stray strokes. */
-export function keptSide(): f32 {
-  let keptLeft: f32 = Infinity;
-  let keptTop: f32 = Infinity;
-  let keptRight: f32 = -Infinity;
-  let keptBottom: f32 = -Infinity;
-  for (let start = 0, end = 0; start < pointCount; start = end) {
-    end = strokeEnd(start);
-    if (isStray(start)) continue;
-    measure(start, end);
-    keptLeft = min(keptLeft, left);
-    keptTop = min(keptTop, top);
-    keptRight = max(keptRight, right);
-    keptBottom = max(keptBottom, bottom);
-  }
-  return max(keptRight - keptLeft, keptBottom - keptTop);
+/** Of all but the stray strokes: the square of their box's longer side over their length, or that side if it is less. */
+export function sparseness(): f32 {
+  const length = measureStrokes(0);
+  const side = max(right - left, bottom - top);
+  return length > 0 ? (side * side) / max(length, side) : 0;
 }
 
 /** Readies raw ink of at least one point for normalising. Returns false if a coordinate is not finite. */

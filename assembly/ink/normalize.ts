@@ -1,4 +1,5 @@
-import { isStray, keptLength, keptSide } from "./clean";
+import { isStray, sparseness } from "./clean";
+import { USUAL_DOT_WEIGHT } from "./dot-weight";
 import { pointCount, rawX, rawY, segmentLength, setRaw, strokeEnd, strokeLength } from "./raw";
 
 /** The unit box spans this many standard deviations of the ink. */
@@ -8,20 +9,11 @@ const MIN_ASPECT: f64 = 0.02;
 /** Below this, in sides of the raw box, ink has no extent. */
 const TINY: f64 = 1e-12;
 
-/** A dot weighs as much as a line of this length over that of all the ink, both in sides of the ink's box. */
-export const USUAL_DOT_WEIGHT: f32 = 0.3;
-let dotWeight = USUAL_DOT_WEIGHT;
+let dotWeight = <f32>USUAL_DOT_WEIGHT;
 
 /** A pack reads best with the weight that it was trained with. */
 export function setDotWeight(weight: f32): void {
   dotWeight = weight;
-}
-
-/** The least that a stroke weighs, so that the tapped dots of 小 widen it as drawn ones do. */
-function leastMass(): f32 {
-  const side = keptSide();
-  const length = keptLength();
-  return length > 0 ? (dotWeight * side * side) / max(length, side) : 0;
 }
 
 /** How much more the last ink was stretched across than down. */
@@ -37,7 +29,8 @@ export function normalizeInk(): void {
   let sumY: f64 = 0;
   let sumXX: f64 = 0;
   let sumYY: f64 = 0;
-  const least = dotWeight > 0 ? leastMass() : <f32>0;
+  // The least that a stroke weighs, so that the tapped dots of 小 widen it as drawn ones do.
+  const least = dotWeight * sparseness();
   for (let start = 0, end = 0; start < pointCount; start = end) {
     end = strokeEnd(start);
     if (isStray(start)) continue;

@@ -38,6 +38,11 @@ export function rawY(point: i32): f32 {
   return load<f32>(arena + ((<usize>point) << 3), 4);
 }
 
+/** With SIMD: x and y in the first two lanes. */
+export function rawPoint(point: i32): v128 {
+  return v128.load64_zero(arena + ((<usize>point) << 3));
+}
+
 export function setRaw(point: i32, x: f32, y: f32): void {
   store<f32>(arena + ((<usize>point) << 3), x);
   store<f32>(arena + ((<usize>point) << 3), y, 4);
@@ -54,6 +59,8 @@ export function setMark(point: i32, mark: Mark): void {
 /** One past the last point of the stroke that starts at `start`. */
 export function strokeEnd(start: i32): i32 {
   let end = start + 1;
+  // Eight marks at a time, for as long as all are `Within`.
+  while (end + 8 <= pointCount && load<u64>(marks + <usize>end) === 0) end += 8;
   while (end < pointCount && markOf(end) === Mark.Within) end++;
   return end;
 }

@@ -28,8 +28,6 @@ export const LESSON_BYTES: usize = ANCHOR_OFFSET + 128;
 
 /** The lower triangle of 128 × 128 f32 that habits.ts keeps after the lessons, if there are any. */
 export const FACTOR_BYTES: usize = 33024;
-/** How many accepted characters are kept. */
-const MAX_ACCEPTED: i32 = 500;
 
 export let firstLesson: usize = 0;
 export let lessonsEnd: usize = 0;
@@ -86,6 +84,7 @@ export function makeRoomToAccept(): void {
   for (let at = firstLesson; at < lessonsEnd; at += LESSON_BYTES) {
     if (lessonAt(at).label < 0 && count++ === 0) oldest = at;
   }
+  // The build defines it, as the limit of a profile in host/pen/learning/profile.ts.
   if (count < MAX_ACCEPTED) return;
   for (let at = oldest + LESSON_BYTES; at < lessonsEnd; at += LESSON_BYTES) moveLesson(at, at - LESSON_BYTES);
   endLessonsAt(lessonsEnd - LESSON_BYTES);

@@ -1,7 +1,6 @@
 // The PROT section: one or more mean embeddings for each character, at four bits a dimension.
 // The bits lie in planes, so the top plane is also the sign bits that the sieve scans.
 
-import { align16 } from "../memory";
 import { characterCount } from "./characters";
 
 export const PLANE_BYTES: usize = 16;
@@ -80,7 +79,12 @@ export function loadPrototypes(section: usize, length: u32): bool {
   return true;
 }
 
-/** A byte for each prototype's distance, then the table of partial sums and a logit for each survivor. */
+/** A byte for each prototype, in whole groups of 64. */
+export function distanceBytes(): usize {
+  return <usize>((prototypeCount + 63) & ~63);
+}
+
+/** The distances, and later the table of partial sums and a logit for each survivor. */
 export function matchScratchBytes(): usize {
-  return max(align16(prototypeCount), PRODUCT_BYTES + 400 * 4);
+  return max(distanceBytes(), PRODUCT_BYTES + 400 * 4);
 }

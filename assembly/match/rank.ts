@@ -4,7 +4,17 @@ import { arena } from "../memory";
 import { DIMENSIONS } from "../network/layers";
 import { priorOf } from "./characters";
 import { prepareProducts, productWith } from "./products";
-import { lengths, ownerOf, PRODUCT_BYTES, priorWeight, prototypeCount, rejectCosine, temperature } from "./prototypes";
+import {
+  lengths,
+  lowPlanes,
+  ownerOf,
+  PLANE_BYTES,
+  PRODUCT_BYTES,
+  priorWeight,
+  prototypeCount,
+  rejectCosine,
+  temperature,
+} from "./prototypes";
 import { QUERY_SCALE, queryValue, takeQuery } from "./query";
 import { offer, startShortlist } from "./shortlist";
 import { SURVIVORS, survivorCount } from "./sieve";
@@ -16,8 +26,12 @@ export function rank(): void {
   prepareProducts();
   let total = 0;
   for (let dimension: usize = 0; dimension < <usize>DIMENSIONS; dimension++) total += queryValue(dimension);
-  // Scored in a loop of their own, whose reads of far-apart prototypes can overlap.
   const logits = arena + PRODUCT_BYTES;
+  // WASM has no prefetch. In a loop as short as this, the reads of far-apart prototypes overlap.
+  for (let at: usize = 0; at < (<usize>survivorCount) << 2; at += 4) {
+    const planes = lowPlanes + <usize>load<i32>(at, SURVIVORS) * 3 * PLANE_BYTES;
+    store<i32>(logits + at, load<u8>(planes) + load<u8>(planes + 3 * PLANE_BYTES - 1));
+  }
   for (let survivor = 0; survivor < survivorCount; survivor++) {
     const prototype = load<i32>(<usize>(survivor << 2), SURVIVORS);
     // A code stands for its value less 7.5.

@@ -3,7 +3,7 @@
 import { arena, clear } from "../memory";
 import { EMBEDDING } from "../network/activations";
 import { BARRED, handicaps } from "./characters";
-import { owners, PLANE_BYTES, prototypeCount, signs } from "./prototypes";
+import { distanceBytes, owners, PLANE_BYTES, prototypeCount, signs } from "./prototypes";
 
 export const SIEVE_SIZE: i32 = 400;
 
@@ -11,7 +11,7 @@ export const SIEVE_SIZE: i32 = 400;
 export const SURVIVORS: usize = memory.data(400 * 4, 16);
 export let survivorCount: i32 = 0;
 
-/** How many prototypes lie at each distance, as i32. */
+/** In the plain build: how many prototypes lie at each distance, as i32. */
 const HISTOGRAM: usize = memory.data(256 * 4, 16);
 
 export function dropSurvivors(): void {
@@ -26,50 +26,66 @@ function signWord(firstDimension: usize): u64 {
   return word;
 }
 
-/** Writes each prototype's distance to the arena, and counts them. No branch depends on the data. */
+/** Writes each prototype's distance to the arena, and bars the rest of the last 64. No branch depends on the data. */
 function measureDistances(): void {
   const low = signWord(0);
   const high = signWord(64);
   const handicapOf = handicaps;
-  clear(HISTOGRAM, 256 * 4);
-  let owner = owners;
-  for (
-    let at = arena, end = at + <usize>prototypeCount, plane = signs;
-    at < end;
-    at++, plane += PLANE_BYTES, owner += 2
-  ) {
+  const end = arena + <usize>prototypeCount;
+  if (!ASC_FEATURE_SIMD) clear(HISTOGRAM, 256 * 4);
+  for (let at = arena, plane = signs, owner = owners; at < end; at++, plane += PLANE_BYTES, owner += 2) {
     const bits = <i32>(popcnt(load<u64>(plane) ^ low) + popcnt(load<u64>(plane, 8) ^ high));
     const distance = min(bits + load<u8>(handicapOf + <usize>load<u16>(owner)), BARRED);
-    store<i32>(<usize>(distance << 2), load<i32>(<usize>(distance << 2), HISTOGRAM) + 1, HISTOGRAM);
+    if (!ASC_FEATURE_SIMD)
+      store<i32>(<usize>(distance << 2), load<i32>(<usize>(distance << 2), HISTOGRAM) + 1, HISTOGRAM);
     store<u8>(at, distance);
   }
+  for (let at = end; at < arena + distanceBytes(); at++) store<u8>(at, BARRED);
 }
 
-/** A bit for each of the 16 prototypes from `first` on that is no further than `edge`. */
-function withinEdge(first: i32, edge: i32): i32 {
-  const distances = arena + <usize>first;
-  if (ASC_FEATURE_SIMD) return i8x16.bitmask(i8x16.le_u(v128.load(distances), i8x16.splat(<i8>edge)));
-  let bits = 0;
-  for (let i = 0; i < 16; i++) bits |= (<i32>(<i32>load<u8>(distances + <usize>i) <= edge)) << i;
+/** A bit for each of the 64 distances from an address on that is no more than `edge`. */
+function withinEdge(distances: usize, edge: i32): u64 {
+  let bits: u64 = 0;
+  for (let i: usize = 0; i < 64; i += ASC_FEATURE_SIMD ? 16 : 1) {
+    const within = ASC_FEATURE_SIMD
+      ? i8x16.bitmask(i8x16.le_u(v128.load(distances + i), i8x16.splat(<i8>edge)))
+      : <i32>(<i32>load<u8>(distances + i) <= edge);
+    bits |= (<u64>within) << (<u64>i);
+  }
   return bits;
+}
+
+/** How many prototypes are nearer than `edge`. With SIMD, eight such counts cost less than a histogram. */
+function countNearer(edge: i32): i32 {
+  let count = 0;
+  if (ASC_FEATURE_SIMD) {
+    const limits = i8x16.splat(<i8>(edge - 1));
+    for (let at = arena, end = at + distanceBytes(); at < end; at += 16)
+      count += popcnt(i8x16.bitmask(i8x16.le_u(v128.load(at), limits)));
+  } else for (let distance = 0; distance < edge; distance++) count += load<i32>(<usize>(distance << 2), HISTOGRAM);
+  return count;
 }
 
 /** Keeps `size` prototypes, from 1 to SIEVE_SIZE, for the last embedding. Ties at the edge go to the lower index. */
 export function sieveTo(size: i32): i32 {
   measureDistances();
+  // The furthest edge that the nearer prototypes leave a place at.
   let edge = 0;
   let placesAtEdge = size;
-  for (; edge < BARRED - 1 && placesAtEdge > load<i32>(<usize>(edge << 2), HISTOGRAM); edge++) {
-    placesAtEdge -= load<i32>(<usize>(edge << 2), HISTOGRAM);
+  for (let step = 128; step > 0; step >>= 1) {
+    const places = edge + step < BARRED ? size - countNearer(edge + step) : 0;
+    if (places <= 0) continue;
+    edge += step;
+    placesAtEdge = places;
   }
-  const count = prototypeCount;
+  const distances = arena;
   let kept = 0;
-  for (let first = 0; first < count; first += 16) {
-    for (let bits = withinEdge(first, edge); bits !== 0; bits &= bits - 1) {
-      const prototype = first + ctz(bits);
-      if (prototype >= count || (<i32>load<u8>(arena + <usize>prototype) === edge && placesAtEdge-- <= 0)) continue;
+  for (let first = 0; first < prototypeCount && kept < size; first += 64) {
+    for (let bits = withinEdge(distances + <usize>first, edge); bits !== 0 && kept < size; bits &= bits - 1) {
+      const prototype = first + <i32>ctz(bits);
+      placesAtEdge -= <i32>(<i32>load<u8>(distances + <usize>prototype) === edge);
       store<i32>(<usize>(kept << 2), prototype, SURVIVORS);
-      kept++;
+      kept += <i32>(<i32>load<u8>(distances + <usize>prototype) < edge) | <i32>(placesAtEdge >= 0);
     }
   }
   survivorCount = kept;

@@ -1,6 +1,7 @@
 // The TUNE section: two f32 that were fitted to a pack. A pack without it gives dots no weight.
 
-import { setDotWeight, USUAL_DOT_WEIGHT } from "../ink/normalize";
+import { USUAL_DOT_WEIGHT } from "../ink/dot-weight";
+import { setDotWeight } from "../ink/normalize";
 import { isWithin } from "../match/prototypes";
 
 /** The small network answers alone when its best candidate leads the next by this cosine. */
@@ -8,7 +9,7 @@ export let sureLead: f32 = 0;
 
 /** Without a pack, ink is prepared as training wants it. */
 export function dropTuning(): void {
-  setDotWeight(USUAL_DOT_WEIGHT);
+  setDotWeight(<f32>USUAL_DOT_WEIGHT);
 }
 
 /** `section` is 0 if the pack has none. Returns false if it is malformed. */

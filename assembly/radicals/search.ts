@@ -51,15 +51,23 @@ function bitOf(node: i32, model: i32): i32 {
   return 1 << (model - firstModelOf(radicalOf(node)));
 }
 
+/** The bits of a node's mark: a wanted character lies under it or a later sibling, and under the node itself. */
+const UNDER_RUN: i32 = 1;
+const UNDER_NODE: i32 = 2;
+
 /** Marks the nodes that lead to a wanted character. Children follow their parents, so one backward pass does it. */
 export function markWanted(): void {
   const marks = leadsToWanted;
-  for (let node = nodeCount - 1; node >= 0; node--) {
-    let link = linkOf(node);
-    let mark = <i32>load<u8>((isLeaf(node) ? wanted : marks) + <usize>link);
-    if (!isLeaf(node)) while (mark === 0 && !isLastSibling(link)) mark = load<u8>(marks + <usize>++link);
-    store<u8>(marks + <usize>node, mark);
+  // No branch depends on the tree, whose shape no predictor could learn.
+  for (let node = nodeCount - 1, run = 0; node >= 0; node--) {
+    const own = <i32>load<u8>(marks + ((wanted - marks) & -(<usize>isLeaf(node))) + <usize>linkOf(node)) & UNDER_RUN;
+    run = own | (run & ~(<i32>isLastSibling(node)));
+    store<u8>(marks + <usize>node, own * UNDER_NODE + run);
   }
+}
+
+function isWanted(node: i32): bool {
+  return (load<u8>(leadsToWanted + <usize>node) & UNDER_NODE) !== 0;
 }
 
 /** Steps one model, and keeps it in the pool being written if it is within the beam. */
@@ -105,7 +113,7 @@ function switchPool(): void {
 
 function startRoots(): void {
   for (let node = 0, end = siblingsEnd(0); node < end; node++) {
-    if (load<u8>(leadsToWanted + <usize>node) === 0) continue;
+    if (!isWanted(node)) continue;
     for (let model = firstModelOf(radicalOf(node)); model < firstModelOf(radicalOf(node) + 1); model++) {
       store<i16>(START, costOfModel(model));
       advance(node, model, UNREACHED, START, 1);
@@ -122,7 +130,7 @@ function passExitsOn(limit: i32): void {
     setCost(exitCosts, node, UNREACHED);
     if (cost >= limit || isLeaf(node)) continue;
     for (let child = linkOf(node); enteredCount < MAX_LISTED; child++) {
-      if (load<u8>(leadsToWanted + <usize>child) !== 0) {
+      if (isWanted(child)) {
         setCost(entryCosts, child, cost);
         store<u16>(entered + ((<usize>enteredCount) << 1), child);
         enteredCount++;
@@ -207,7 +215,7 @@ export function collectBegun(penalty: i32): void {
   }
   for (let node = 0; node < nodeCount; node++) {
     const cost = costAt(nodeCosts, node);
-    if (cost === UNREACHED || load<u8>(leadsToWanted + <usize>node) === 0) continue;
+    if (cost === UNREACHED || !isWanted(node)) continue;
     if (isLeaf(node)) lowerCharacterCost(linkOf(node), cost);
     else {
       for (let child = linkOf(node), end = siblingsEnd(child); child < end; child++) {

@@ -1,9 +1,13 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import asc from "assemblyscript/asc";
+import { MAX_ACCEPTED } from "../../host/pen/learning/profile.js";
 import { ROOT } from "../data/paths.js";
 
-const COMMON = "-O3 --converge --noAssert --runtime stub --use abort= --stackSize 0".split(" ");
+const COMMON = [
+  ..."-O3 --converge --noAssert --runtime stub --use abort= --stackSize 0".split(" "),
+  ...["--use", `MAX_ACCEPTED=${MAX_ACCEPTED}`],
+];
 const BUILDS = {
   simd: ["--enable", "simd"],
   // WebAssembly 1.0 alone, for older Safari and small interpreters.

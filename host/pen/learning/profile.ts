@@ -20,7 +20,7 @@ export interface Profile {
 export const MAX_TEXT_LENGTH = 64;
 export const MAX_SAMPLES_OF_TEXT = 5;
 export const MAX_SAMPLES = 10_000;
-/** As in assembly/learn/lessons.ts. */
+/** The kernel is built to keep as many. */
 export const MAX_ACCEPTED = 500;
 
 const MAGIC = 0x46504889;

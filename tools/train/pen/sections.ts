@@ -1,5 +1,6 @@
 // Writes the sections of a pen pack, as docs/pack-format.md lays them out.
 
+import { USUAL_DOT_WEIGHT } from "../../../assembly/ink/dot-weight.js";
 import type { Section } from "../../../host/core/pack/layout.js";
 import { section } from "../../../host/core/pack/write.js";
 import { DIMENSIONS } from "../../../host/pen/kernel.js";
@@ -51,11 +52,9 @@ export function prototypeSection(prototypes: readonly Prototype[], calibration: 
   return section("PROT", new Uint8Array(data));
 }
 
-/** USUAL_DOT_WEIGHT in assembly/ink/normalize.ts, with which the kernel prepares ink for training. */
-const DOT_WEIGHT = 0.3;
-
 /** `sureLead` is the lead, in cosine, with which the small network answers alone. By default it never does. */
-export const tuningSection = (sureLead = 2): Section => section("TUNE", Float32Array.of(DOT_WEIGHT, sureLead), true);
+export const tuningSection = (sureLead = 2): Section =>
+  section("TUNE", Float32Array.of(USUAL_DOT_WEIGHT, sureLead), true);
 
 export function alphabetSections(alphabet: Alphabet): Section[] {
   const codes = Array.from(alphabet.keys(), (label) => label.codePointAt(0) as number);
