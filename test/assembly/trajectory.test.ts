@@ -5,7 +5,7 @@ import { createRecognizer } from "../../host/index.js";
 import { instantiateKernel } from "../../host/pen/instantiate.js";
 import { loadInk } from "../../host/pen/load-ink.js";
 import { Random } from "../../tools/common/random.js";
-import { dot, sumOf, unit } from "../../tools/common/vectors.js";
+import { addVectors, dot, unit } from "../../tools/common/vectors.js";
 import { range } from "../../tools/data/shapes/shape.js";
 import { strokesOfPath } from "../../tools/data/shapes/svg-strokes.js";
 import { quantizeNetwork } from "../../tools/train/network/quantize-network.js";
@@ -123,7 +123,7 @@ describe("trajectory networks", async () => {
       // The bound means something only if other inputs fall short of it.
       expect(dot(expected[0], expected[1])).toBeLessThan(0.98);
     }
-    const sum = sumOf([SMALL, LARGE].map((layers) => referenceEmbedding(layers, inputs[0])));
+    const sum = addVectors([SMALL, LARGE].map((layers) => referenceEmbedding(layers, inputs[0])));
     expect(dot(embedder.ofInk(SEA), unit(sum))).toBeGreaterThan(0.9995);
   });
 

@@ -86,10 +86,17 @@ class Cutter {
     this.#alwaysKept = [...this.labels.keys()].filter((i) => this.labels[i] === NO_CHARACTER);
   }
 
-  /** Leaves a section out of later cuts, unless it was asked for or is the last network. */
-  drop(tag: string): void {
+  /** Leaves a section out of later cuts, unless it was asked for or is the last network. Says whether it did. */
+  drop(tag: string): boolean {
+    const [bigrams, networks] = [this.#bigrams, this.#networks.length];
     if (tag === BIGRAMS_TAG && !this.#needsBigrams) this.#bigrams = undefined;
-    if (this.#networks.length > 1) this.#networks = this.#networks.filter((network) => network.tag !== tag);
+    if (networks > 1) this.#networks = this.#networks.filter((network) => network.tag !== tag);
+    return this.#bigrams !== bigrams || this.#networks.length < networks;
+  }
+
+  /** Drops what is dispensable for as long as `pack`, the cut of `kept`, is too large. Returns the last cut. */
+  slim(pack: Uint8Array, kept: readonly number[], maxBytes: number): Uint8Array {
+    return DISPENSABLE.reduce((last, tag) => (last.length > maxBytes && this.drop(tag) ? this.cut(kept) : last), pack);
   }
 
   /** `kept` are indices into `labels`. `spareBytes` go to further ways of writing radicals. */
@@ -120,10 +127,10 @@ class Cutter {
 
 /** The longest start of `wanted` whose pack fits, and that pack. */
 function cutToFit(cutter: Cutter, wanted: readonly number[], maxBytes: number): { count: number; pack: Uint8Array } {
-  for (const tag of DISPENSABLE) if (cutter.cut(wanted).length > maxBytes) cutter.drop(tag);
+  let whole = cutter.slim(cutter.cut(wanted), wanted, maxBytes);
   // The map network reads odd stroke orders, so it stays unless hardly a character fits beside it.
-  if (cutter.cut(wanted.slice(0, FEW_CHARACTERS)).length > maxBytes) cutter.drop("NETW");
-  const whole = cutter.cut(wanted);
+  const fitsFew = whole.length <= maxBytes || cutter.cut(wanted.slice(0, FEW_CHARACTERS)).length <= maxBytes;
+  if (!fitsFew && cutter.drop("NETW")) whole = cutter.cut(wanted);
   if (whole.length <= maxBytes) {
     const richer = cutter.cut(wanted, maxBytes - whole.length - RADICAL_TAGS.length * SECTION_ALIGNMENT);
     return { count: wanted.length, pack: richer.length > whole.length && richer.length <= maxBytes ? richer : whole };
@@ -146,12 +153,7 @@ function cutToFit(cutter: Cutter, wanted: readonly number[], maxBytes: number): 
 /** All of `wanted`. What is dispensable is left out only where that brings the pack down to the usual size. */
 function cutWhole(cutter: Cutter, wanted: readonly number[]): { count: number; pack: Uint8Array } {
   const whole = cutter.cut(wanted);
-  let lean = whole;
-  for (const tag of DISPENSABLE) {
-    if (lean.length <= USUAL_BYTES) break;
-    cutter.drop(tag);
-    lean = cutter.cut(wanted);
-  }
+  const lean = cutter.slim(whole, wanted, USUAL_BYTES);
   return { count: wanted.length, pack: lean.length <= USUAL_BYTES ? lean : whole };
 }
 

@@ -1,6 +1,6 @@
 // The distinct ways in which a character is written, as clusters of its samples' embeddings.
 
-import { dot, sumOf, unit } from "../../common/vectors.js";
+import { addVectors, dot, unit } from "../../common/vectors.js";
 
 export interface Form {
   /** Of unit vectors. */
@@ -25,7 +25,9 @@ export function clusterForms(embeddings: readonly Float32Array[], count: number)
   for (let round = 0; round < ROUNDS; round++) {
     const groups = centres.map((): Float32Array[] => []);
     for (const embedding of embeddings) groups[nearest(embedding, centres)].push(embedding);
-    forms = groups.filter((group) => group.length > 0).map((group) => ({ sum: sumOf(group), samples: group.length }));
+    forms = groups
+      .filter((group) => group.length > 0)
+      .map((group) => ({ sum: addVectors(group), samples: group.length }));
     centres = forms.map(({ sum }) => unit(sum));
   }
   return forms;
@@ -46,7 +48,7 @@ export function mergeForms(given: readonly Form[], most: number, sameForm: numbe
     );
     const { a, b, likeness } = pairs.reduce((best, pair) => (pair.likeness > best.likeness ? pair : best));
     if (forms.length <= most && likeness < sameForm) break;
-    const merged = { sum: sumOf([a.sum, b.sum]), samples: a.samples + b.samples };
+    const merged = { sum: addVectors([a.sum, b.sum]), samples: a.samples + b.samples };
     forms = [merged, ...forms.filter((form) => form !== a && form !== b)];
   }
   return forms.map(({ sum }) => unit(sum));
