@@ -2,11 +2,12 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { HanpenError } from "../core/errors.js";
+import { addRecognizeCommand } from "./commands/recognize.js";
 import { EXIT, report, watchOutputs } from "./output.js";
 
-/** Each is loaded only if it is the one to run, or if none is and help must list them all. */
+/** Each but the first is loaded only if it is the one to run, or if none is and help must list them all. */
 const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
-  recognize: async () => (await import("./commands/recognize.js")).addRecognizeCommand,
+  recognize: async () => addRecognizeCommand,
   eval: async () => (await import("./commands/eval.js")).addEvalCommand,
   ink: async () => (await import("./commands/ink.js")).addInkCommand,
   zinnia: async () => (await import("./commands/zinnia.js")).addZinniaCommand,

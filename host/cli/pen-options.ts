@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Encoding } from "../encodings/encodings.js";
-import type { Method, Recognizer } from "../pen/recognizer.js";
+import { createRecognizer, type Method, type Recognizer } from "../pen/recognizer.js";
 import { choosePackPath, encodingOption, langOption, openPackFile, type PackOptions, packOption } from "./options.js";
 
 /** The options of every command that reads ink. */
@@ -33,7 +33,5 @@ export const addPenOptions = (command: Command): Command =>
     .addOption(encodingOption())
     .option("--no-simd", "use the plain WASM build");
 
-export async function openPen(options: PenOptions): Promise<Recognizer> {
-  const { createRecognizer } = await import("../pen/recognizer.js");
-  return openPackFile(choosePackPath("pen", options), (pack) => createRecognizer({ pack, simd: options.simd }));
-}
+export const openPen = async (options: PenOptions): Promise<Recognizer> =>
+  openPackFile(choosePackPath("pen", options), (pack) => createRecognizer({ pack, simd: options.simd }));

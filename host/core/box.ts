@@ -38,17 +38,18 @@ export function boundsOf(boxes: readonly Box[]): Box {
 
 /** The box around some ink; around the origin if it has no point. */
 export function boxOf(strokes: readonly (readonly (readonly number[])[])[]): Box {
-  const [left, top] = strokes.find((stroke) => stroke.length > 0)?.[0] ?? [0, 0];
-  const box = { left, top, right: left, bottom: top };
+  let [left, top] = strokes.find((stroke) => stroke.length > 0)?.[0] ?? [0, 0];
+  let [right, bottom] = [left, top];
   for (const stroke of strokes) {
-    for (const [x, y] of stroke) {
-      box.left = Math.min(box.left, x);
-      box.right = Math.max(box.right, x);
-      box.top = Math.min(box.top, y);
-      box.bottom = Math.max(box.bottom, y);
+    for (let i = 0; i < stroke.length; i++) {
+      const point = stroke[i];
+      if (point[0] < left) left = point[0];
+      if (point[0] > right) right = point[0];
+      if (point[1] < top) top = point[1];
+      if (point[1] > bottom) bottom = point[1];
     }
   }
-  return box;
+  return { left, top, right, bottom };
 }
 
 /** Half the width and half the height, which unlike the whole cannot overflow. */

@@ -10,44 +10,39 @@ const [MAX_STROKES, MAX_INK] = [48, 22];
 /** Nor is any character this many times as large as its longest stroke, unless it is a few dots. */
 const MAX_SPREAD = 4;
 
-/** The length of a path along some axes, counting only moves of at least `step`, so that jitter adds nothing. */
-function travelOf(stroke: readonly number[][], axes: readonly number[], step: number): number {
-  let [travel, from] = [0, stroke[0]];
-  for (const point of stroke) {
-    let squares = 0;
-    for (const axis of axes) squares += (point[axis] - from[axis]) ** 2;
-    const move = Math.sqrt(squares);
-    if (move >= step) [travel, from] = [travel + move, point];
+type Path = readonly (readonly number[])[];
+
+/** The length of some paths, counting only moves of at least `step`, so that jitter adds nothing. An axis weighs 1 or 0. */
+function travelOf(strokes: readonly Path[], alongX: number, alongY: number, step: number): number {
+  let travel = 0;
+  for (const stroke of strokes) {
+    for (let i = 1, from = stroke[0]; i < stroke.length; i++) {
+      const squares = alongX * (stroke[i][0] - from[0]) ** 2 + alongY * (stroke[i][1] - from[1]) ** 2;
+      if (squares < step * step) continue;
+      travel += Math.sqrt(squares);
+      from = stroke[i];
+    }
   }
   return travel;
 }
 
-/** Whether ink is plainly more than one character: far too long, too dense or too spread out. */
-export function isSeveralCharacters(ink: Ink): boolean {
-  const { coordinates, ends } = flattenInk(ink);
-  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (let at = 0; at < coordinates.length; at += 2) {
-    box.left = Math.min(box.left, coordinates[at]);
-    box.right = Math.max(box.right, coordinates[at]);
-    box.top = Math.min(box.top, coordinates[at + 1]);
-    box.bottom = Math.max(box.bottom, coordinates[at + 1]);
-  }
+/** `isSeveralCharacters`, for ink that was checked and whose points are arrays. */
+export function isCrowded(strokes: readonly Path[]): boolean {
+  const box = boxOf(strokes);
   const [long, short] = [longSide(box), shortSide(box)];
   const isWide = box.right - box.left === long;
-  const isLong = long > (isWide ? MAX_WIDE_ASPECT : MAX_TALL_ASPECT) * short && (ends.length > 4 || short > long / 12);
-  // The command asks of every sample, and most leave here.
-  if (!isLong && ends.length < 12) return false;
-  const strokes = ends.map((end, i) =>
-    Array.from({ length: end - (ends[i - 1] ?? 0) }, (_, at) => {
-      const first = 2 * ((ends[i - 1] ?? 0) + at);
-      return [coordinates[first], coordinates[first + 1]];
-    }),
-  );
-  const total = (axes: number[], step: number) =>
-    strokes.reduce((sum, stroke) => sum + travelOf(stroke, axes, step), 0);
-  if (isLong && total([isWide ? 1 : 0], short / 5) > MAX_TRAVEL_ACROSS * short) return true;
+  const isLong =
+    long > (isWide ? MAX_WIDE_ASPECT : MAX_TALL_ASPECT) * short && (strokes.length > 4 || short > long / 12);
+  if (isLong && travelOf(strokes, Number(!isWide), Number(isWide), short / 5) > MAX_TRAVEL_ACROSS * short) return true;
   if (strokes.length < 12) return false;
   const isSpread = strokes.every((stroke) => MAX_SPREAD * longSide(boxOf([stroke])) < long);
   const drawn = strokes.filter((stroke) => stroke.length > 2).length;
-  return (isSpread && drawn > 0) || drawn > MAX_STROKES || total([0, 1], long / 20) > MAX_INK * long;
+  return (isSpread && drawn > 0) || drawn > MAX_STROKES || travelOf(strokes, 1, 1, long / 20) > MAX_INK * long;
+}
+
+/** Whether ink is plainly more than one character: far too long, too dense or too spread out. */
+export function isSeveralCharacters(ink: Ink): boolean {
+  const { coordinates } = flattenInk(ink);
+  let at = 0;
+  return isCrowded(ink.map((stroke) => stroke.map(() => [coordinates[at++], coordinates[at++]])));
 }

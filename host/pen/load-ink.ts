@@ -15,8 +15,9 @@ export function loadInk(kernel: Kernel, { coordinates, ends }: FlatInk): boolean
   const originX = coordinates[count & ~1] / 2;
   const originY = coordinates[(count & ~1) + 1] / 2;
   let extent = Number.MIN_VALUE;
-  for (let i = 0; i < coordinates.length; i += 2) {
-    extent = Math.max(extent, Math.abs(coordinates[i] / 2 - originX), Math.abs(coordinates[i + 1] / 2 - originY));
+  for (let i = 0; i < coordinates.length; i++) {
+    const away = Math.abs(coordinates[i] / 2 - (i & 1 ? originY : originX));
+    if (away > extent) extent = away;
   }
   for (let i = 0; i < coordinates.length; i += 2) {
     points[i] = (coordinates[i] / 2 - originX) / extent;

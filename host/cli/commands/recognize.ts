@@ -3,11 +3,12 @@ import type { Candidate } from "../../core/candidate.js";
 import { badOption } from "../../core/errors.js";
 import type { Ink } from "../../core/ink.js";
 import { parseLanguage } from "../../core/tags.js";
+import type { Sample } from "../../formats/sample.js";
 import type { Target } from "../../language/convert/targets.js";
 import type { Corrector } from "../../language/corrector.js";
 import type { Segment } from "../../line/choose.js";
 import type { Direction } from "../../line/layout.js";
-import { isSeveralCharacters } from "../../line/several.js";
+import { isCrowded } from "../../line/several.js";
 import type { Recognizer } from "../../pen/recognizer.js";
 import { placeholderFor, processInk } from "../batch.js";
 import { loadCorrector, toOption } from "../language-options.js";
@@ -61,12 +62,13 @@ async function characterReader(pen: Recognizer, options: Options): Promise<Reade
 }
 
 /** A character of a reading that was read from the ink of several. */
-function findCrowded(ink: Ink, reading?: Candidate & { segments?: Segment[] }): { text: string } | undefined {
-  if (!reading?.segments) return reading && isSeveralCharacters(ink) ? reading : undefined;
+function findCrowded(
+  ink: Sample["strokes"],
+  reading?: Candidate & { segments?: Segment[] },
+): { text: string } | undefined {
+  if (!reading?.segments) return reading && isCrowded(ink) ? reading : undefined;
   return reading.segments.find(({ strokes, ranges }) =>
-    isSeveralCharacters(
-      ranges?.map(({ stroke, start, end }) => ink[stroke].slice(start, end)) ?? strokes.map((i) => ink[i]),
-    ),
+    isCrowded(ranges?.map(({ stroke, start, end }) => ink[stroke].slice(start, end)) ?? strokes.map((i) => ink[i])),
   );
 }
 

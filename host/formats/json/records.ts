@@ -18,6 +18,8 @@ export interface JsonLayout<T, D extends Drain = Drain> {
   startsList(firstItem: string): boolean;
   /** What a parsed record holds, each part still to be checked. `drain` is the one that it had, if it was long. */
   split(record: unknown, drain?: D): (() => T)[];
+  /** A quicker way to what `split` gives, for the usual kind of line. It gives up on any but one whole, sound record. */
+  readLine?(line: string): (() => T) | undefined;
   /** For a layout whose long records can be used as they arrive. */
   startDrain?(): D;
 }
@@ -103,7 +105,7 @@ export class JsonRecords<T, D extends Drain> implements Parser {
     this.#from = 0;
     for (let at = 0; at < piece.length; ) {
       const record = this.#record;
-      if (!record) at = this.#scanBetween(at);
+      if (!record) at = this.#readLine(at) ?? this.#scanBetween(at);
       else if (record.depth === 0) at = this.#scanTail(record, at);
       else if (record.inString) at = this.#scanString(record, at);
       else at = this.#atLineStart ? this.#scanIndent(record, at) : this.#scanInside(record, at);
@@ -130,6 +132,16 @@ export class JsonRecords<T, D extends Drain> implements Parser {
   #startLine(at: number): void {
     this.#line++;
     this.#lineStart = at;
+  }
+
+  /** Returns the end of the line that starts here, if the layout can read it without a scan. */
+  #readLine(at: number): number | undefined {
+    const end = at === this.#lineStart && this.#items < 0 ? this.#piece.indexOf("\n", at) : -1;
+    const read = end > at && this.#layout.readLine?.(this.#piece.slice(at, end));
+    if (!read) return undefined;
+    this.#emit({ place: `line ${this.#line}`, read });
+    this.#byLines = true;
+    return end;
   }
 
   #scanBetween(at: number): number {
