@@ -3,7 +3,7 @@ import { type InkOptions, sampleOf } from "../../host/formats/read.js";
 import type { Sample } from "../../host/formats/sample.js";
 import { readInkFileRecords } from "../../host/node/ink-file.js";
 import { inputName } from "../../host/node/input.js";
-import { dataRecords } from "./paths.js";
+import { dataRecords, hasDataFile } from "./paths.js";
 import type { Polyline } from "./shapes/geometry.js";
 
 export interface InkSample {
@@ -28,6 +28,8 @@ export const isMeasureOnly = (name: string): boolean =>
   Object.hasOwn({ ...MEASURE_SETS, ...SIGN_SETS, ...LINE_SETS }, name);
 
 export const TRAINING_SETS = ["ja-kanjicanvas", "ja-katakana", "ko-jamo", "latin"] as const;
+
+export const hasInkSet = (name: string): boolean => hasDataFile(`ink/${name}.jsonl`);
 
 export const readInkSet = (name: string): InkSample[] => dataRecords<InkSample>(`ink/${name}.jsonl`);
 

@@ -5,15 +5,24 @@ import { gunzipSync } from "node:zlib";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
-/** Ink, reference strokes and text: kept outside the repository, under their own terms. */
-const DATA = process.env.HANPEN_DATA ?? join(ROOT, "../shared/data");
+/** A path under the ignored folder for checkpoints, caches and reports. */
+export const buildPath = (relative: string): string => join(ROOT, "build", relative);
 
-export const hasData: boolean = existsSync(DATA);
+const BESIDE = join(ROOT, "../shared/data");
+
+/** Ink, reference strokes, text and images: kept out of the repository, under their own terms. */
+export const DATA: string = process.env.HANPEN_DATA || (existsSync(BESIDE) ? BESIDE : buildPath("data"));
+
+export const hasDataFile = (relative: string): boolean => existsSync(join(DATA, relative));
+
+/** Whether the folder also has what `npm run data` does not download: corpora, images and the other sets of ink. */
+export const hasData: boolean = ["ink", "pages", "strokes", "text"].every(hasDataFile);
 
 export function dataPath(relative: string): string {
   const path = join(DATA, relative);
-  if (!existsSync(path)) throw new Error(`${path} is missing; set HANPEN_DATA to the data folder`);
-  return path;
+  if (existsSync(path)) return path;
+  const remedy = /^(ink|strokes)/.test(relative) ? "run `npm run data`, or " : "";
+  throw new Error(`${path} is missing: ${remedy}name a folder that has it in HANPEN_DATA (see docs/training.md)`);
 }
 
 /** The non-empty lines of a UTF-8 file, gzipped or not. */
@@ -25,9 +34,6 @@ export function fileLines(path: string): string[] {
 export const dataLines = (relative: string): string[] => fileLines(dataPath(relative));
 
 export const dataRecords = <T>(relative: string): T[] => dataLines(relative).map((line) => JSON.parse(line));
-
-/** A path under the ignored folder for checkpoints, caches and reports. */
-export const buildPath = (relative: string): string => join(ROOT, "build", relative);
 
 export const modelPath = (name: string): string => join(ROOT, "models", `${name}.hpk`);
 

@@ -41,13 +41,14 @@ export const signs = (): string[] => [
   ..."、。「」『』《》〈〉【】〔〕“”‘’…·〜—※×÷±√≠≈≤≥∞∴∵π°℃→←↑↓☆★♡♥○△□◎◇✓♪¥€£¢₩",
 ];
 
+export const UNIHAN_PACKAGES: readonly string[] = ["unicode-data", "bzip2"];
 const unihanFiles = new Map<string, string>();
 
 /** One field of a Unihan file, by character. */
 export function unihanField(file: string, field: string): Map<string, string> {
   let text = unihanFiles.get(file);
   if (text === undefined) {
-    installDebianPackages(["unicode-data", "bzip2"]);
+    installDebianPackages(UNIHAN_PACKAGES);
     text = execFileSync("bzcat", [`/usr/share/unicode/Unihan_${file}.txt.bz2`], {
       encoding: "utf8",
       maxBuffer: 2 ** 27,

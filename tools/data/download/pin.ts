@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { writeFileAtomically } from "../../host/node/write-file.js";
-import type { Origin, Source } from "./manifest.js";
-import { ROOT } from "./paths.js";
+import { writeFileAtomically } from "../../../host/node/write-file.js";
+import type { Origin, Source } from "../manifest.js";
+import { ROOT } from "../paths.js";
 
 const MANIFEST = join(ROOT, "tools/data/sources.json");
 
