@@ -9,6 +9,7 @@ export type ErrorCode =
   | "bad-option"
   | "download-failed"
   | "write-failed"
+  | "out-of-memory"
   | "unsupported";
 
 /** Every refusal of bad input. The message names the cause and the place; the object that threw it stays usable. */

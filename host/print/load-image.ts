@@ -1,6 +1,6 @@
 // Copies the caller's pixels into the kernel as grey.
 
-import { badImage } from "../core/errors.js";
+import { HanpenError } from "../core/errors.js";
 import { checkPixels, type Pixels } from "./image.js";
 import { histogramAt, type PrintKernel } from "./kernel.js";
 
@@ -48,7 +48,9 @@ export function loadImage(kernel: PrintKernel, image: Pixels): void {
   const depth = checkPixels(image);
   const { width, height, data } = image;
   const grey = kernel.reservePage(width, height);
-  if (grey === 0) throw badImage(`an image of ${width} × ${height} pixels does not logOdds in memory`);
+  if (grey === 0) {
+    throw new HanpenError("out-of-memory", `not enough memory to read an image of ${width} × ${height} pixels`);
+  }
   if (depth === 4) {
     loadColour(kernel, image);
     return;

@@ -1,68 +1,74 @@
 import { statSync } from "node:fs";
 import { badImage, badOption, describeValue, HanpenError } from "../../core/errors.js";
-import { inputName, readChunks } from "../input.js";
-import type { DecodedImage } from "./image.js";
-import { CutShort, type EncodedImage } from "./image.js";
-import { openJpeg } from "./jpeg.js";
-import { readOrientation, turnUpright } from "./orientation.js";
-import { openPng } from "./png.js";
+import { InputError, inputName, readChunks } from "../input.js";
+import { chooseFormat } from "./formats.js";
+import { CutShort, type DecodedImage, isLackOfMemory, outOfMemory, type StoredImage } from "./image.js";
+import { isQuarterTurn, turnUpright } from "./orientation.js";
+import { resample } from "./resample.js";
 
 export type { DecodedImage };
 
-/** Room for the largest image allowed, stored with four 16-bit channels and no compression. */
+/** A file of one page or several, which are decoded only when asked for. There is nothing to close. */
+export interface ImageFile {
+  readonly pageCount: number;
+  /**
+   * A page, counted from 0: upright, with square pixels, and halved if a reader would not take so many. Alpha is kept,
+   * for the reader to flatten. A page that is refused does not spoil the others.
+   */
+  readPage(index: number): Promise<DecodedImage>;
+}
+
 export const MAX_IMAGE_FILE_BYTES = 1024 * 1024 * 1024;
-const SIGNATURE_BYTES = 32;
 /** Enough for a PNG's header, and for a JPEG's behind its thumbnail and colour profile. */
 const HEAD_BYTES = [64, 1 << 20];
 
-const READABLE = [
-  { name: "PNG", signature: "\x89PNG\r\n\x1a\n", open: openPng },
-  { name: "JPEG", signature: "\xff\xd8\xff", open: openJpeg },
-];
-/** What people bring in place of a PNG or JPEG, by its first bytes in hexadecimal. */
-const UNREADABLE: Record<string, RegExp> = {
-  "a PDF": /^255044462d/,
-  "a TIFF": /^(49492[ab]00|4d4d002[ab])/,
-  "a GIF": /^47494638/,
-  "a WebP": /^52494646.{8}57454250/,
-  "a BMP": /^424d.{8}00000000/,
-  "an AVIF": /^.{8}66747970617669/,
-  "a HEIF": /^.{8}66747970(686569|6d6966)/,
-  "a JPEG 2000": /^(0000000c6a502020|ff4fff51)/,
-  "a JPEG XL": /^(0000000c4a584c20|ff0a)/,
-  "a DjVu": /^41542654464f524d/,
-  "a Netpbm": /^503[1-7](0a|0d|20)/,
-  "an HTML, SVG or XML": /^(efbbbf)?3c/,
-};
-
-function chooseFormat(file: Buffer): (file: Buffer) => EncodedImage {
-  if (file.length === 0) throw badImage("the file is empty");
-  const head = file.toString("latin1", 0, SIGNATURE_BYTES);
-  for (const { name, signature, open } of READABLE) {
-    if (head.startsWith(signature)) return open;
-    if (signature.startsWith(head)) throw new CutShort(name, `it ends at byte ${file.length}`);
+function prepareForReading(stored: StoredImage): DecodedImage {
+  const { width, height, orientation, warning } = stored;
+  const resampled = resample(stored);
+  const image = turnUpright(resampled, orientation);
+  if (resampled.width !== width || resampled.height !== height) {
+    image.original = isQuarterTurn(orientation) ? { width: height, height: width } : { width, height };
   }
-  if (head.includes("PNG"))
-    throw badImage("the PNG is damaged: its signature is altered, as by a transfer in text mode");
-  const hex = file.toString("hex", 0, SIGNATURE_BYTES);
-  const known = Object.keys(UNREADABLE).find((name) => UNREADABLE[name].test(hex));
-  throw badImage(known ? `this is ${known} file; convert it to PNG or JPEG` : "not a PNG or JPEG file");
+  return warning === undefined ? image : { ...image, warning };
 }
 
-/** The pixels of a PNG or JPEG file, turned as its EXIF orientation says. Alpha is kept, for the reader to flatten. */
-export async function decodeImage(bytes: Uint8Array | ArrayBuffer): Promise<DecodedImage> {
+async function reportingMemory<T>(format: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw !(error instanceof HanpenError) && isLackOfMemory(error) ? outOfMemory(format) : error;
+  }
+}
+
+/** Opens the bytes of a PNG, JPEG, WebP, BMP, TIFF, HEIC, AVIF or PDF file. They must not change while it is in use. */
+export async function openImage(bytes: Uint8Array | ArrayBuffer): Promise<ImageFile> {
   const view = bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes;
   if (!ArrayBuffer.isView(view))
     throw badOption(`an image must be a Uint8Array or an ArrayBuffer, not ${describeValue(bytes)}`);
   const file = Buffer.from(view.buffer, view.byteOffset, view.byteLength);
-  const { exif, decode } = chooseFormat(file)(file);
-  return turnUpright(await decode(), readOrientation(exif));
+  const { name, open } = chooseFormat(file);
+  const { pageCount, decode } = await reportingMemory(name, () => open(file));
+  return {
+    pageCount,
+    async readPage(index) {
+      if (!Number.isInteger(index) || index < 0 || index >= pageCount) {
+        throw badOption(`the page must be a whole number from 0 to ${pageCount - 1}, not ${describeValue(index)}`);
+      }
+      return reportingMemory(name, async () => prepareForReading(await decode(index)));
+    },
+  };
+}
+
+/** The first page of a file's bytes. */
+export async function decodeImage(bytes: Uint8Array | ArrayBuffer): Promise<DecodedImage> {
+  return (await openImage(bytes)).readPage(0);
 }
 
 /** Refuses a file for any fault that its first bytes show, such as too many pixels. */
 function checkHead(head: Buffer): void {
   try {
-    chooseFormat(head)(head);
+    const { checksHead, open } = chooseFormat(head);
+    if (checksHead) open(head);
   } catch (error) {
     if (!(error instanceof CutShort)) throw error;
   }
@@ -87,13 +93,28 @@ async function readImageBytes(path: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** Decodes a file, or standard input for `-`. Errors name the file. */
-export async function readImageFile(path: string): Promise<DecodedImage> {
+/** How messages name a page: by its file, and its number from 1 if the file has several. */
+export const pageName = (path: string, index: number, pageCount: number): string =>
+  pageCount > 1 ? `${inputName(path)}, page ${index + 1}` : inputName(path);
+
+async function naming<T>(place: string, work: () => Promise<T>): Promise<T> {
   try {
-    return await decodeImage(await readImageBytes(path));
+    return await work();
   } catch (error) {
-    if (!(error instanceof HanpenError)) throw error;
     // A fault in reading names the file already.
-    throw badImage(error.code === "bad-image" ? `${inputName(path)}: ${error.message}` : error.message);
+    if (error instanceof InputError) throw badImage(error.message);
+    throw error instanceof HanpenError ? new HanpenError(error.code, `${place}: ${error.message}`) : error;
   }
+}
+
+/** Opens a file, or standard input for `-`. Errors name the file and the page. */
+export async function openImageFile(path: string): Promise<ImageFile> {
+  const open = async () => openImage(await reportingMemory("file", () => readImageBytes(path)));
+  const { pageCount, readPage } = await naming(inputName(path), open);
+  return { pageCount, readPage: (index) => naming(pageName(path, index, pageCount), () => readPage(index)) };
+}
+
+/** The first page of a file, or of standard input for `-`. */
+export async function readImageFile(path: string): Promise<DecodedImage> {
+  return (await openImageFile(path)).readPage(0);
 }

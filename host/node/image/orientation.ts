@@ -1,31 +1,15 @@
 import { type DecodedImage, wrapPixels } from "./image.js";
 
-const ORIENTATION_TAG = 0x0112;
-const ENTRY_BYTES = 12;
 const UPRIGHT = 1;
 /** Rows are turned in bands this many pixels wide, so that a quarter turn reads from the cache. */
 const BAND = 64;
 
-/** EXIF's orientation, 1 to 8. Metadata that is absent or damaged means upright. */
-export function readOrientation(tiff: Buffer | undefined): number {
-  if (tiff === undefined || tiff.length < 8) return UPRIGHT;
-  const view = new DataView(tiff.buffer, tiff.byteOffset, tiff.length);
-  const little = tiff.toString("latin1", 0, 2) === "II";
-  const directory = view.getUint32(4, little);
-  if (directory + 2 > tiff.length) return UPRIGHT;
-  const end = Math.min(tiff.length, directory + 2 + view.getUint16(directory, little) * ENTRY_BYTES);
-  for (let at = directory + 2; at + ENTRY_BYTES <= end; at += ENTRY_BYTES) {
-    if (view.getUint16(at, little) !== ORIENTATION_TAG) continue;
-    const orientation = view.getUint16(at + 8, little);
-    return orientation >= 1 && orientation <= 8 ? orientation : UPRIGHT;
-  }
-  return UPRIGHT;
-}
+export const isQuarterTurn = (orientation = UPRIGHT): boolean => orientation >= 5 && orientation <= 8;
 
-/** The image as a viewer shows it. */
-export function turnUpright(stored: DecodedImage, orientation: number): DecodedImage {
-  if (orientation === UPRIGHT) return stored;
-  const transposed = orientation >= 5;
+/** The image as a viewer shows it, by EXIF's orientation. Any but the eight that EXIF has means upright. */
+export function turnUpright(stored: DecodedImage, orientation = UPRIGHT): DecodedImage {
+  if (orientation <= UPRIGHT || orientation > 8) return stored;
+  const transposed = isQuarterTurn(orientation);
   const columnStep = [2, 3, 7, 8].includes(orientation) ? -1 : 1;
   const rowStep = [3, 4, 6, 7].includes(orientation) ? -stored.width : stored.width;
   const origin = (columnStep < 0 ? stored.width - 1 : 0) + (rowStep < 0 ? (stored.height - 1) * stored.width : 0);

@@ -1,8 +1,8 @@
 import { inflateSync } from "node:zlib";
 import { badImage } from "../../core/errors.js";
 import { crc32 } from "../../core/pack/crc32.js";
-import { checkImageSize } from "../../print/image.js";
-import { CutShort, type DecodedImage, type EncodedImage, wrapPixels } from "./image.js";
+import { readExif } from "./exif.js";
+import { CutShort, checkStoredSize, decodingError, type EncodedFile, type StoredImage, wrapPixels } from "./image.js";
 
 const SIGNATURE_BYTES = 8;
 /** Length, type and checksum. */
@@ -52,7 +52,7 @@ function inflatedSize({ type, body }: Chunk): number {
   if (type !== "IHDR" || body.length !== HEADER_BYTES) throw badImage("the PNG is damaged: it has no header");
   const [width, height] = [body.readUInt32BE(0), body.readUInt32BE(4)];
   const [depth, colourType, , , interlace] = body.subarray(8);
-  checkImageSize(width, height);
+  checkStoredSize(width, height);
   if (!DEPTHS[colourType]?.includes(depth))
     throw badImage(`the PNG is damaged: there is no colour type ${colourType} of depth ${depth}`);
   let size = 0;
@@ -77,33 +77,36 @@ function checkCompressedData(chunks: readonly Chunk[], size: number): void {
       code === "ERR_BUFFER_TOO_LARGE"
         ? `expands past the ${size} bytes that its header calls for`
         : `does not inflate (${message})`;
-    throw badImage(`the PNG is damaged: its pixel data ${cause}`);
+    throw decodingError("PNG", error, `its pixel data ${cause}`);
   }
   if (length < size) throw new CutShort("PNG", `it holds ${length} of its ${size} bytes of pixel data`);
 }
 
-export function openPng(file: Buffer): EncodedImage {
+export function openPng(file: Buffer): EncodedFile {
   const chunks: Chunk[] = [];
   let size: number | undefined;
   let exif: Buffer | undefined;
+  let pixelHeight: number | undefined;
   for (const chunk of readChunks(file)) {
     if (size === undefined) size = inflatedSize(chunk);
     else if (chunk.type === "IHDR") throw badImage("the PNG is damaged: it has two headers");
     if (chunk.type === "eXIf") exif ??= chunk.body;
+    if (chunk.type === "pHYs" && chunk.body.length >= 8)
+      pixelHeight = chunk.body.readUInt32BE(0) / chunk.body.readUInt32BE(4);
     if (PIXEL_CHUNKS.has(chunk.type)) chunks.push(chunk);
   }
 
-  async function decode(): Promise<DecodedImage> {
+  async function decode(): Promise<StoredImage> {
     checkCompressedData(chunks, size as number);
     const { PNG } = await import("pngjs");
     const essentials = Buffer.concat([file.subarray(0, SIGNATURE_BYTES), ...chunks.map(({ whole }) => whole)]);
     try {
       // readChunks has verified the checksums.
       const { data, width, height } = PNG.sync.read(essentials, { checkCRC: false });
-      return wrapPixels(data, width, height);
+      return { ...wrapPixels(data, width, height), orientation: readExif(exif).orientation, pixelHeight };
     } catch (error) {
-      throw badImage(`the PNG is damaged: ${(error as Error).message}`);
+      throw decodingError("PNG", error);
     }
   }
-  return { exif, decode };
+  return { pageCount: 1, decode };
 }

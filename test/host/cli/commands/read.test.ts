@@ -1,8 +1,9 @@
+import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { bundledPackPath } from "../../../../host/node/packs.js";
 import { hanpen, scratchFiles } from "../../../support/command.js";
 import { hasFonts, sheetOf, TEXTS } from "../../../support/pages.js";
-import { writePng } from "../../node/image/encode.js";
+import { paint, samplePath, writeJpeg, writePdf, writePng } from "../../node/image/encode.js";
 import { parseHocr } from "../../print/parse-hocr.js";
 
 const file = scratchFiles();
@@ -54,6 +55,74 @@ describe.skipIf(!hasFonts)("with fonts-noto-cjk", () => {
   });
 });
 
+describe("a file of several pages", () => {
+  const PAGES = ["東京都の図書館", "大阪府の美術館", "北海道の博物館"];
+  const recordsOf = ({ stdout }) => stdout.trimEnd().split("\n").map(JSON.parse);
+
+  test("is read whole, with a form feed between pages", () => {
+    const result = hanpen(["read", "-l", "ja", samplePath("pages-group-4.tif"), samplePath("pages.pdf")]);
+    expect(result).toEqual({ status: 0, stdout: `${[...PAGES, ...PAGES].join("\n\f")}\n`, stderr: "" });
+  });
+
+  test("has an hOCR page for each, numbered through the document", () => {
+    const pages = [samplePath("pages.pdf"), "-"];
+    const { all } = parseHocr(hanpen(["read", "-l", "ja", "--format", "hocr", ...pages], BLANK).stdout);
+    expect(all("ocr_page").map(({ ppageno }) => Number(ppageno))).toEqual([0, 1, 2, 3]);
+    expect(all("ocr_line").map(({ text }) => text)).toEqual(PAGES);
+  });
+
+  test("keeps a fax's boxes in its own pixels, which are not square", () => {
+    const pages = recordsOf(hanpen(["read", "-l", "ja", "--format", "json", samplePath("pages-group-3.tif")]));
+    expect(pages).toMatchObject(PAGES.map((text, i) => ({ page: i + 1, text, width: 432, height: 61 })));
+    // Seven characters of 48 × 23 dots, in the middle.
+    const { box } = pages[0].blocks[0].lines[0];
+    for (const [side, edge] of Object.entries({ left: 48, top: 19, right: 384, bottom: 42 })) {
+      expect(Math.abs(box[side] - edge)).toBeLessThan(5);
+    }
+  });
+
+  test("goes on after a page that is refused, and passes on a warning", () => {
+    const path = file("holed.pdf", writePdf([undefined, "BT /F 12 Tf 5 30 Td <4e2d6587> Tj ET"]));
+    const result = hanpen(["read", "-l", "ja", "--format", "json", path]);
+    expect(recordsOf(result)).toMatchObject([
+      { page: 1, error: expect.stringMatching(/page 1: the PDF is damaged/) },
+      { page: 2, text: "", fileWarning: expect.stringMatching(/lacks their font/) },
+    ]);
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringMatching(/page 1: .*\n.*page 2: 2 characters/) });
+  });
+});
+
+test("an optional package that is absent is named, and other files are still read", () => {
+  const hook = `export const resolve = (name, context, next) => next(name.replace(/^@(embedpdf|imagemagick)/, "@absent"));`;
+  const register = `import { register } from "node:module"; register("${pathToFileURL(file("hook.mjs", hook))}");`;
+  const files = ["pages.pdf", "card.heic", "lossy.webp"].map(samplePath);
+  const result = hanpen(["read", "-l", "ja", "--format", "json", ...files], "", [
+    "--import",
+    file("hide.mjs", register),
+  ]);
+  expect(result.stdout.trimEnd().split("\n").map(JSON.parse)).toMatchObject([
+    { error: expect.stringMatching(/PDF files need .*"npm install @embedpdf\/pdfium"/) },
+    { error: expect.stringMatching(/HEIC files need .*"npm install @imagemagick\/magick-wasm"/) },
+    { width: 96 },
+  ]);
+  expect(result.status).toBe(1);
+});
+
+test("lack of memory is not called damage", async () => {
+  const jpeg = await writeJpeg(
+    paint(16, 16, () => [0, 0, 0, 255]),
+    { baseline: true },
+  );
+  // The decoder asks for room for 81 megapixels before it finds that they are missing.
+  jpeg.writeUInt32BE(9000 * 0x10001, jpeg.indexOf(Buffer.of(0xff, 0xc0)) + 5);
+  const files = [file("large.jpg", jpeg), file("large.pdf", writePdf([""], [1000, 1000]))];
+  const { status, stderr } = hanpen(["read", "-l", "ja", ...files], "", ["--wasm-max-mem-pages=1000"]);
+  expect(stderr.trimEnd().split("\n")).toEqual(
+    ["JPEG", "PDF"].map((format) => expect.stringContaining(`not enough memory to decode the ${format}`)),
+  );
+  expect(status).toBe(1);
+});
+
 test("a blank page prints nothing", () => {
   expect(hanpen(["read", "-l", "ja"], BLANK)).toEqual({ status: 0, stdout: "", stderr: "" });
 });
@@ -62,9 +131,9 @@ test("each bad file's cause is named", () => {
   const faults = [
     ["cut.png", BLANK.subarray(0, 50), /cut\.png: the PNG is cut short/],
     ["empty.jpg", "", /empty\.jpg: the file is empty/],
-    ["notes.png", "plain text", /notes\.png: not a PNG or JPEG/],
-    ["scan.pdf", "%PDF-1.7\n", /scan\.pdf: this is a PDF/],
-    ["vast.png", writePng({ width: 20_000, height: 20_000, raw: Buffer.alloc(1) }), /20000 × 20000 .* 100 megapixels/],
+    ["notes.png", "plain text", /notes\.png: not a PNG, JPEG/],
+    ["scan.pdf", "%PDF-1.7\n", /scan\.pdf: the PDF is cut short/],
+    ["vast.png", writePng({ width: 20_000, height: 20_000, raw: Buffer.alloc(1) }), /20000 × 20000 .* 210 megapixels/],
   ];
   const result = hanpen(["read", "-l", "ja", "--format", "hocr", ...faults.map(([name, bytes]) => file(name, bytes))]);
   expect(result).toMatchObject({ status: 1, stdout: "" });

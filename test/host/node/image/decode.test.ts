@@ -80,8 +80,8 @@ describe("PNG", () => {
 
   test("the limit is applied to the header alone", () =>
     expectRefusal(
-      greyPng({ width: 10_001, height: 10_000, raw: Buffer.alloc(1) }).subarray(0, 33),
-      /10001 × 10000 pixels; the limits are 100 megapixels/,
+      greyPng({ width: 21_001, height: 10_000, raw: Buffer.alloc(1) }).subarray(0, 33),
+      /21001 × 10000 pixels; the limits are 210 megapixels/,
     ));
 });
 
@@ -105,7 +105,10 @@ describe("JPEG", () => {
   ])("%s", async (_, transform, samples) => {
     const blocks = samples.split(", ").map((block) => block.split(" ").map(Number));
     const expected = paint(24, 8, (x) => [grey(255), grey(0), [0, 255, 255, 255]][x >> 3]);
-    expectClose(await decodeImage(writeFourInkJpeg(blocks, transform)), expected, 1);
+    const file = writeFourInkJpeg(blocks, transform);
+    expectClose(await decodeImage(file), expected, 1);
+    expectClose(await decodeImage(file.subarray(0, -2)), expected, 1);
+    await expectRefusal(file.subarray(0, -6), /cut short/);
   });
 
   test("greyscale, with a trailer such as phones append", async () => {
@@ -171,26 +174,22 @@ describe("EXIF orientation", () => {
   });
 });
 
-test("a file cut at any byte says so", async () => {
+test("a file cut at any byte before its end marker says so", async () => {
   const jpeg = await writeJpeg(
     paint(16, 16, (x, y) => grey(level(x, y))),
     { progressive: true },
   );
   for (const [name, file] of Object.entries({ PNG: greyPng(), JPEG: withExif(jpeg, exifOf(1)) }))
-    for (let length = 1; length < file.length; length++)
+    for (let length = 1; length < file.length - (name === "JPEG" ? 2 : 0); length++)
       await expectRefusal(file.subarray(0, length), `the ${name} is cut short: it ends at byte ${length}`);
 });
 
 test.each([
   ["", /the file is empty/],
-  ["%PDF-1.7", /this is a PDF file; convert it to PNG or JPEG/],
-  ["II*\0\b\0\0\0", /a TIFF file/],
-  ["GIF89a", /a GIF file/],
-  ["RIFF\0\0\0\0WEBPVP8 ", /a WebP file/],
-  ["\0\0\0\x18ftypheic", /a HEIF file/],
+  ["GIF89a", /this is a GIF file; convert it to PNG or JPEG/],
   ["<!DOCTYPE html>", /an HTML, SVG or XML file/],
   ["\x89PNG\n\x1a\n\0\0\0\nIHDR", /transfer in text mode/],
-  ["plain text", /not a PNG or JPEG file/],
+  ["plain text", /not a PNG, JPEG, .* or PDF file/],
 ])("another kind of file is named: %j", (head, message) => expectRefusal(Buffer.from(head, "latin1"), message));
 
 test("an ArrayBuffer is taken, and a path is not", async () => {
@@ -200,7 +199,7 @@ test("an ArrayBuffer is taken, and a path is not", async () => {
 
 test("errors name the file, once", async () => {
   await expect(readImageFile("absent.png")).rejects.toThrow(/^absent.png: no such file$/);
-  await expect(readImageFile("package.json")).rejects.toThrow(/^package.json: not a PNG or JPEG file$/);
+  await expect(readImageFile("package.json")).rejects.toThrow(/^package.json: not a PNG, JPEG, .* file$/);
 });
 
 const scratch = scratchFiles();

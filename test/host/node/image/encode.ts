@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
 import { deflateSync } from "node:zlib";
 import encode, { init } from "@jsquash/jpeg/encode.js";
 import { crc32 } from "../../../../host/core/pack/crc32.js";
@@ -107,4 +108,32 @@ export function paint(width, height, colourAt) {
   const data = new Uint8ClampedArray(width * height * 4);
   for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) data.set(colourAt(x, y), (y * width + x) * 4);
   return { data, width, height };
+}
+
+export const samplePath = (name) => fileURLToPath(new URL(`files/${name}`, import.meta.url));
+export const sample = (name) => readFileSync(samplePath(name));
+
+/** A page for each content stream; an undefined one is listed and missing. The font F is Chinese and not embedded. */
+export function writePdf(contents, [width, height] = [72, 72]) {
+  const system = "/CIDSystemInfo<</Registry(Adobe)/Ordering(GB1)/Supplement 2>>";
+  const face = `<</Type/Font/Subtype/CIDFontType0/BaseFont/STSong-Light${system}>>`;
+  const font = `<</Type/Font/Subtype/Type0/BaseFont/STSong-Light/Encoding/UniGB-UCS2-H/DescendantFonts[${face}]>>`;
+  const page = `/Type/Page/Parent 2 0 R/MediaBox[0 0 ${width} ${height}]/Resources<</Font<</F ${font}>>>>`;
+  const objects = [
+    "<</Type/Catalog/Pages 2 0 R>>",
+    `<</Type/Pages/Count ${contents.length}/Kids[${contents.map((_, i) => `${3 + 2 * i} 0 R`).join(" ")}]>>`,
+    ...contents.flatMap((content, i) =>
+      content === undefined
+        ? ["null", "null"]
+        : [`<<${page}/Contents ${4 + 2 * i} 0 R>>`, `<</Length ${content.length}>>\nstream\n${content}\nendstream`],
+    ),
+  ];
+  let [body, table] = ["%PDF-1.4\n", `xref\n0 ${objects.length + 1}\n0000000000 65535 f \n`];
+  objects.forEach((object, i) => {
+    table += `${String(body.length).padStart(10, "0")} 00000 n \n`;
+    body += `${i + 1} 0 obj\n${object}\nendobj\n`;
+  });
+  return Buffer.from(
+    `${body}${table}trailer<</Size ${objects.length + 1}/Root 1 0 R>>\nstartxref\n${body.length}\n%%EOF\n`,
+  );
 }
