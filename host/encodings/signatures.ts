@@ -14,7 +14,7 @@ const FOREIGN: readonly [RegExp, string][] = [
   [/^PK~~/, "a zip or Office file; unpack it first (Office keeps ink in ppt/ink/ or word/ink/)"],
   [/^\xd0\xcf~\xe0\xa1\xb1/, "an Office 97 file; save its contents as text"],
   [/^SQLite format 3~/, "an SQLite database, such as Tegaki's .chardb; export it as XML"],
-  [/^(\x89PNG~~|\xff\xd8\xff|GIF8[79]a)/, "an image; hanpen read takes PNG and JPEG"],
+  [/^(\x89PNG~~|\xff\xd8\xff|GIF8[79]a)/, "an image; use hanpen read"],
   [/^%PDF-\d/, "a PDF file"],
   [/^(\xff\xfe~~|~~\xfe\xff)/, "UTF-32 is not read; save the file as UTF-8"],
 ];

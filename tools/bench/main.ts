@@ -14,6 +14,7 @@ await runParts("bench", {
   language: () => import("./language.js"),
   korean: () => import("./korean.js"),
   print: () => import("./print.js"),
+  photos: () => import("./photos.js"),
   convert: () => import("./convert.js"),
   refusals: () => import("./refusals.js"),
   growth: () => import("./growth.js"),

@@ -23,11 +23,11 @@ function pageAt(path: string): PageFile {
   return { name, language, path, truth: readFileSync(truthPath(path), "utf8") };
 }
 
-/** Scans and screenshots, for measuring only. */
-export const realPages = (): PageFile[] =>
-  readdirSync(dataPath("pages"))
+/** For measuring only: `pages` are scans and screenshots, and `photos` signs, labels and comics. */
+export const realPages = (set: "pages" | "photos" = "pages"): PageFile[] =>
+  readdirSync(dataPath(set))
     .filter((file) => /\.(png|jpg)$/.test(file))
-    .map((file) => pageAt(dataPath(`pages/${file}`)));
+    .map((file) => pageAt(dataPath(`${set}/${file}`)));
 
 /** A page of a kind in each of its languages, kept under build/pages until the typesetting changes. */
 export function typesetPages(kind: string): PageFile[] {
