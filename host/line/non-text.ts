@@ -4,12 +4,11 @@
 import { type Box, boundsOf, grown, longSide, shortSide } from "../core/box.js";
 import { quantile, sumOf } from "../core/statistics.js";
 import { distance, middleX, middleY, type Outline, type Vertex } from "./strokes.js";
+import { findSweeps, SURE_SWEEPS } from "./sweeps.js";
 import { estimateSize } from "./writing.js";
 
-/** A scratch-out has this many sweeps if it covers other ink, and this many if it does not. */
-const [MIN_SWEEPS, MIN_SWEEPS_ALONE] = [7, 14];
-/** As a share of a stroke's extent: the shortest move that counts as a sweep. */
-const SWEEP_SHARE = 0.45;
+/** A scratch-out that covers other ink has at least this many sweeps. */
+const MIN_SWEEPS = 7;
 /** No stroke of a character is straight for this long, along its row and across it. */
 const [LINE_LENGTH, CROSS_LINE_LENGTH] = [1.9, 2.6];
 /** A loop this large that is drawn round other ink is a circle or a box. */
@@ -23,34 +22,12 @@ const centreOf = (box: Box): Vertex => [middleX(box), middleY(box)];
 const endsOf = ({ path }: Outline): Vertex[] => [path[0], path[path.length - 1]];
 const inkOf = (strokes: readonly Outline[]): number => sumOf(strokes, ({ length }) => length);
 
-/** How often a path crosses most of its own extent in one direction and back, and how far it goes in doing so. */
-function sweepsOf(path: readonly Vertex[], angle: number): { count: number; travel: number; extent: number } {
-  const places = path.map(([x, y]) => x * Math.cos(angle) + y * Math.sin(angle));
-  const extent = Math.max(...places) - Math.min(...places);
-  const least = SWEEP_SHARE * extent;
-  let [count, travel, way, low, high] = [0, 0, 0, places[0], places[0]];
-  places.forEach((place, i) => {
-    travel += Math.abs(place - (places[i - 1] ?? place));
-    [low, high] = [Math.min(low, place), Math.max(high, place)];
-    const turn = way <= 0 && place - low > least ? 1 : way >= 0 && high - place > least ? -1 : 0;
-    if (turn !== 0) [count, way, low, high] = [count + 1, turn, place, place];
-  });
-  return { count, travel, extent };
-}
-
 const sweepCounts = new WeakMap<Outline, number>();
 
-/** The sweeps of a stroke that does little but go to and fro, or round and round; otherwise 0. */
 function countSweeps(outline: Outline): number {
   const { path, length } = outline;
   if (path.length <= MIN_SWEEPS || length < 2.5 * longSide(outline)) return 0;
-  if (!sweepCounts.has(outline)) {
-    const ways = [0, 1, 2, 3, 4, 5, 6, 7].map((way) => sweepsOf(path, (way * Math.PI) / 8));
-    // A zigzag spends nearly all its length on its sweeps, and a coil two thirds; writing has other strokes too.
-    const isRegular = ({ count, travel, extent }: (typeof ways)[0]) =>
-      count < 10 ? travel > 0.88 * length && travel > 0.74 * count * extent : travel > 0.6 * length;
-    sweepCounts.set(outline, Math.max(0, ...ways.filter(isRegular).map(({ count }) => count)));
-  }
+  if (!sweepCounts.has(outline)) sweepCounts.set(outline, Math.max(...findSweeps(path).map(({ count }) => count)));
   return sweepCounts.get(outline) as number;
 }
 
@@ -75,9 +52,9 @@ export function withoutScratchOuts(strokes: readonly Outline[]): Outline[] {
     const struck = reach ? kept.filter((other) => holds(reach, centreOf(other))) : [];
     // Fast writing has zigzags too, but within a frame, as in 直, or across one upright, as in 佳.
     const crossings = sumOf(struck, (other) => countCrossings(stroke.path, other.path));
-    const isOver = struck.length > 0 && (sweeps >= MIN_SWEEPS_ALONE || crossings > (sweeps < 10 ? 1.3 : 0.6) * sweeps);
+    const isOver = struck.length > 0 && (sweeps >= SURE_SWEEPS || crossings > (sweeps < 10 ? 1.3 : 0.6) * sweeps);
     if (isOver) kept = without(kept, withRemnants(struck, kept));
-    else if (sweeps < MIN_SWEEPS_ALONE) kept.push(stroke);
+    else if (sweeps < SURE_SWEEPS) kept.push(stroke);
   }
   return kept;
 }

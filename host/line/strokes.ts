@@ -35,6 +35,8 @@ export interface Frame {
   vertical: boolean;
 }
 
+export const UPRIGHT: Frame = { angle: 0, vertical: false };
+
 /** As a share of a stroke's size: how far it may stray from the path through its corners. */
 const TOLERANCE = 0.035;
 /** A longer stroke is thinned to this many points before its corners are sought. */
@@ -72,11 +74,13 @@ const outlines = new WeakMap<LineStroke, Map<number, Outline>>();
 export function outlineOf(stroke: LineStroke, frame: Frame): Outline {
   const known = outlines.get(stroke) ?? new Map<number, Outline>();
   const key = frame.angle + (frame.vertical ? 10 : 0);
-  if (!known.has(key)) {
+  let outline = known.get(key);
+  if (!outline) {
     const path = stroke.corners.map((at) => stroke.points[at]);
-    outlines.set(stroke, known.set(key, outlineAlong(stroke, turned(path, frame))));
+    outline = outlineAlong(stroke, turned(path, frame));
+    outlines.set(stroke, known.set(key, outline));
   }
-  return known.get(key) as Outline;
+  return outline;
 }
 
 /** The distance from a point to the segment between two others. */
@@ -87,8 +91,8 @@ function deviation(point: Vertex, from: Vertex, to: Vertex): number {
   return distance(point, [from[0] + along * dx, from[1] + along * dy]);
 }
 
-/** Douglas-Peucker. */
-function findCorners(points: readonly Vertex[]): number[] {
+/** The indices of the points that give a stroke its shape, by Douglas-Peucker. */
+export function findCorners(points: readonly Vertex[]): number[] {
   const box = boxOf([points]);
   // A stroke that runs through several characters needs the detail of one.
   const tolerance = TOLERANCE * Math.max(Math.min(longSide(box), 1.3 * shortSide(box)), 0.4 * longSide(box));
