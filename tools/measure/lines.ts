@@ -1,7 +1,7 @@
 import { createLineRecognizer } from "../../host/line/index.js";
 import { characterCount, textAccuracy } from "../common/accuracy.js";
 import { percent, printTable } from "../common/table.js";
-import { LINE_SETS, MEASURE_SETS, readInkSet } from "../data/ink-sets.js";
+import { type InkSample, LINE_SETS, MEASURE_SETS, readInkSet } from "../data/ink-sets.js";
 import { openCorrector, openPen } from "../data/packs.js";
 import { ARRANGEMENTS, drawLines, lineAccuracy } from "./line-accuracy.js";
 
@@ -22,8 +22,29 @@ async function printRealLines(): Promise<void> {
   printTable("Characters right in real lines", ["Set", "Lines", "Characters", "With the text pack", "Without"], rows);
 }
 
+async function printLoneCharacters(): Promise<void> {
+  const rows = [];
+  for (const [set, language] of Object.entries(MEASURE_SETS)) {
+    const recognizer = await openPen(language);
+    const lines = createLineRecognizer({ recognizer, corrector: openCorrector(language) });
+    const samples = drawLines(recognizer, readInkSet(set), LINES).flat();
+    const readings = samples.map(({ strokes }) => lines.recognize(strokes, { top: 1 })[0]?.text ?? "");
+    const share = (holds: (sample: InkSample, i: number) => boolean) =>
+      percent(samples.filter(holds).length / samples.length);
+    rows.push([
+      set,
+      samples.length,
+      share(({ label, strokes }) => recognizer.recognize(strokes)[0].text === label),
+      share(({ label }, i) => readings[i] === label),
+      share((_, i) => [...readings[i]].length > 1),
+    ]);
+  }
+  printTable("One real character as a line", ["Set", "Samples", "Right as a character", "As a line", "Split"], rows);
+}
+
 export async function run(): Promise<void> {
   await printRealLines();
+  await printLoneCharacters();
   const columns: string[][] = [];
   for (const [set, language] of Object.entries(MEASURE_SETS)) {
     const pen = await openPen(language);

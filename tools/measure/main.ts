@@ -7,6 +7,7 @@ await runParts("measure", {
   running: () => import("./running-hand.js"),
   radicals: () => import("./radicals.js"),
   lines: () => import("./lines.js"),
+  phrases: () => import("./phrases.js"),
   withheld: () => import("./withheld.js"),
   learning: () => import("./learning.js"),
   context: () => import("./context.js"),

@@ -3,24 +3,24 @@
 import { createRecognizer } from "../../host/index.js";
 import { printTable, thousands } from "../common/table.js";
 import { HANDWRITING_FONTS, type HandwritingFont } from "../data/handwriting-fonts.js";
-import type { InkSample } from "../data/ink-sets.js";
 import { openPen } from "../data/packs.js";
 import { readReleasedPack } from "../data/released.js";
 import { isHan, isSyllable } from "../data/shapes/character-sets.js";
 import { characterCounts } from "../data/shapes/frequencies.js";
+import type { Shape } from "../data/shapes/shape.js";
 import { isHeldOut, traceFont } from "../synth/tracing/traced-hands.js";
 import { accuracyOf, topOneAndTen, topOneOfAll } from "./accuracy.js";
 
-const heldOutInk = (font: HandwritingFont): InkSample[] =>
-  traceFont(font)
-    .filter((shape) => isHeldOut(font, shape))
-    .map(({ root, strokes }) => ({ label: root.name, strokes }))
-    .filter(({ label }) => isHan(label) || isSyllable(label));
+export const RUNNING_FONTS = HANDWRITING_FONTS.filter(({ isRunning }) => isRunning);
+
+export const heldOutShapes = (font: HandwritingFont): Shape[] =>
+  traceFont(font, (label) => isHeldOut(font, label)).filter(({ root }) => isHan(root.name) || isSyllable(root.name));
 
 export async function run(): Promise<void> {
   const rows: string[][] = [];
-  for (const font of HANDWRITING_FONTS.filter(({ isRunning }) => isRunning)) {
-    const [samples, counts] = [heldOutInk(font), characterCounts(font.script)];
+  for (const font of RUNNING_FONTS) {
+    const samples = heldOutShapes(font).map(({ root, strokes }) => ({ label: root.name, strokes }));
+    const counts = characterCounts(font.script);
     const [full, tiny] = [await openPen(font.script), await openPen(`${font.script}-tiny`)];
     const pack = readReleasedPack(`pen-${font.script}`);
     rows.push([

@@ -71,14 +71,15 @@ export function traceFont(font: HandwritingFont, isWanted = (_label: string) => 
 }
 
 /** Each font holds out another tenth of its characters. */
-export const isHeldOut = (font: HandwritingFont, { root }: Shape): boolean =>
-  Number.parseInt(fingerprint(font.name, root.name), 16) % 10 === 0;
+export const isHeldOut = (font: HandwritingFont, label: string): boolean =>
+  Number.parseInt(fingerprint(font.name, label), 16) % 10 === 0;
 
 /** The traced shapes that packs may learn from. */
 export function loadTracedShapes(isWanted?: (label: string) => boolean): ShapeLibrary {
   const library: ShapeLibrary = new Map();
   for (const font of HANDWRITING_FONTS) {
-    for (const shape of traceFont(font, isWanted)) if (!isHeldOut(font, shape)) addTo(library, shape.root.name, shape);
+    const isTaken = (label: string): boolean => (isWanted?.(label) ?? true) && !isHeldOut(font, label);
+    for (const shape of traceFont(font, isTaken)) addTo(library, shape.root.name, shape);
   }
   return library;
 }
