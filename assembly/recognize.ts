@@ -20,6 +20,8 @@ enum Method {
   Hmm = 2,
   /** The radical models, on a character that is not finished. */
   Partial = 3,
+  /** The first network alone, however unsure it is: a third of the work, for ink that is likely to be no character. */
+  Glance = 4,
 }
 
 function match(): void {
@@ -29,21 +31,22 @@ function match(): void {
 }
 
 /** Lessons were embedded by all the networks, so only all of them can tell how near the ink is to one. */
-function isSure(): bool {
+function isSure(method: Method): bool {
   if (isNearLesson) return false;
-  return bringBestForward(2) < 2 || logitAt(0) - logitAt(1) >= temperature * sureLead;
+  return method === Method.Glance || bringBestForward(2) < 2 || logitAt(0) - logitAt(1) >= temperature * sureLead;
 }
 
 /** Reads the prepared ink. Returns how many results there are, at most `top`, or a negative Status. */
 export function recognize(top: i32, method: Method): i32 {
   if (characterCount === 0) return Status.NoPack;
-  const usesNetwork = method === Method.Network || (method === Method.Auto && prototypeCount > 0);
-  if (<u32>method > <u32>Method.Partial || (usesNetwork ? prototypeCount : nodeCount) === 0) return Status.NoSuchMethod;
+  const usesNetwork =
+    method === Method.Network || method === Method.Glance || (method === Method.Auto && prototypeCount > 0);
+  if (<u32>method > <u32>Method.Glance || (usesNetwork ? prototypeCount : nodeCount) === 0) return Status.NoSuchMethod;
   if (pathLength === 0) return 0;
   if (usesNetwork) {
     embedFirst();
     match();
-    if (hasSecondOpinion() && !isSure()) {
+    if (hasSecondOpinion() && !isSure(method)) {
       embedRest();
       match();
     }

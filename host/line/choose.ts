@@ -1,7 +1,9 @@
 // Lets language choose: first among each stretch's segmentations, then among the characters' candidates.
 // Both go a few characters at a time and are remembered, so a new stroke costs the same however long the line is.
 
+import { sumOf } from "../core/statistics.js";
 import type { LanguageModel, Reading } from "../language/shared/model.js";
+import { Calibrator } from "./calibration.js";
 import type { Glyph, StrokeRange } from "./glyphs.js";
 import { Memo } from "./memo.js";
 import { bestSteps, type Passage } from "./passages.js";
@@ -70,12 +72,14 @@ function segmentOf(text: string, { shape }: Glyph): Segment {
 export class Chooser {
   readonly #model: Pick<LanguageModel, "decode">;
   readonly #conventions: Conventions;
+  readonly #calibrator: Calibrator;
   readonly #readings = new Memo<string, Reading[]>();
   readonly #decisions = new WeakMap<Passage, Decision>();
 
   constructor(model: Pick<LanguageModel, "decode">, conventions: Conventions) {
     this.#model = model;
     this.#conventions = conventions;
+    this.#calibrator = new Calibrator(model, conventions);
   }
 
   choose(passages: readonly Passage[], context: string, top: number): LineCandidate[] {
@@ -135,11 +139,12 @@ export class Chooser {
     const context = before.slice(-CONTEXT_LENGTH).replaceAll(ROW_END, isKorean ? " " : "");
     const key = `${top} ${glyphs.map(({ id }) => id).join()} ${context}`;
     return this.#readings.get(key, () => {
-      const positions = glyphs.filter((glyph) => isKorean || glyph !== LINE_BREAK).map(({ candidates }) => candidates);
-      return this.#model.decode(positions, { top, context }).map(({ choices, logScore }) => {
+      const positions = glyphs.filter((glyph) => isKorean || glyph !== LINE_BREAK).map((glyph) => this.#calibrator.positionOf(glyph));
+      const [lattice, credit] = [positions.map(({ candidates }) => candidates), sumOf(positions, ({ credit }) => credit)];
+      return this.#model.decode(lattice, { top, context }).map(({ choices, logScore }) => {
         const own = [...choices];
         for (const [i, glyph] of glyphs.entries()) if (glyph === LINE_BREAK) own.splice(i, Number(isKorean), ROW_END);
-        return { choices: own, logScore };
+        return { choices: own, logScore: logScore + credit };
       });
     });
   }

@@ -2,13 +2,14 @@
 
 import type { Candidate } from "../core/candidate.js";
 import { sumOf } from "../core/statistics.js";
+import { NETWORK_TAGS } from "../pen/kernel.js";
 import type { RecognizeOptions } from "../pen/options.js";
 import type { Recognizer } from "../pen/recognizer.js";
 import { bounded, type Piece } from "./cuts.js";
 import type { CutRow, Group } from "./groups.js";
 import { DOTTED_MARKS, homoglyphsOf, KIND_COUNT, kindOf, SCRIPT, SCRIPT_COUNT, scriptOfKind } from "./kinds.js";
 import { Memo } from "./memo.js";
-import { type LineStroke, tagOf, turned } from "./strokes.js";
+import { type Frame, type LineStroke, tagOf, turned, UPRIGHT } from "./strokes.js";
 
 /** Part of a stroke: its points from `start` up to `end`. */
 export interface StrokeRange {
@@ -23,8 +24,8 @@ export interface Shape {
   ranges: StrokeRange[];
   /** Whether it takes only part of some stroke. */
   isPartial: boolean;
-  /** What the probabilities of its candidates are raised to for the language model. */
-  power: number;
+  /** In nats: the odds of its best candidate against no character at all. */
+  odds: number;
   /** By kind, best first. */
   candidates: Candidate[][];
   /** By kind, the log of their share of the probability; -Infinity without any. */
@@ -46,14 +47,10 @@ export interface Glyph {
 }
 
 export const SHAPE_FEATURES = SCRIPT_COUNT + 6;
-/** How many candidates the recogniser gives, and how many of one script the language model sees. */
-const [CANDIDATES, LATTICE_DEPTH] = [24, 14];
+/** How many candidates the recogniser gives, and so how deep the lattice goes. */
+const CANDIDATES = 24;
 /** As shares of a candidate's probability: what its homoglyphs start with, and the marks that are made of dots. */
 const [HOMOGLYPH_SHARE, DOTTED_SHARE] = [0.4, 0.03];
-/** The recogniser is too sure of hasty Hangul, so its probabilities get a power, which falls to this with its odds. */
-const LEAST_POWER = 0.5;
-/** In nats: the odds at which it has fallen that far, and from which it is 1. */
-const [HASTY_ODDS, NEAT_ODDS] = [2, 6];
 /** The scale of the pack's prior when a language model follows, which counts how common characters are again. */
 export const PRIOR_WITH_LANGUAGE = 0.5;
 /** Stands for strokes that the radical HMMs cannot align with any allowed character. */
@@ -77,18 +74,20 @@ export function weighKinds(shape: Shape, script: number, scores: number[]): Glyp
   // Rounded, so that a slight change in the row keeps the glyph.
   const losses = kinds.map((kind) => Math.min(Math.round(2 * (most - scores[kind])) / 2, 30));
   return glyphOf(shape, script, `${script} ${losses}`, () => {
-    const power = script === SCRIPT.native ? shape.power : 1;
     const weighed = kinds.flatMap((kind, i) =>
-      shape.candidates[kind].map(({ text, score }) => ({ text, score: score ** power * Math.exp(-losses[i]) })),
+      shape.candidates[kind].map(({ text, score }) => ({ text, score: score * Math.exp(-losses[i]) })),
     );
     const total = sumOf(weighed, ({ score }) => score);
-    const best = weighed.sort((a, b) => b.score - a.score).slice(0, LATTICE_DEPTH);
-    return best.map(({ text, score }) => ({ text, score: Math.max(score / total, 1e-12) }));
+    return weighed
+      .sort((a, b) => b.score - a.score)
+      .map(({ text, score }) => ({ text, score: Math.max(score / total, 1e-12) }));
   });
 }
 
-function rangesOf(pieces: readonly Piece[]): (Omit<StrokeRange, "stroke"> & { stroke: LineStroke })[] {
-  const ranges: ReturnType<typeof rangesOf> = [];
+type Part = Pick<Piece, "stroke" | "start" | "end">;
+
+function rangesOf(pieces: readonly Part[]): Part[] {
+  const ranges: Part[] = [];
   for (const { stroke, start, end } of pieces) {
     const last = ranges.at(-1);
     if (last?.stroke === stroke) last.end = end;
@@ -101,6 +100,7 @@ export class ShapeReader {
   readonly #pen: Recognizer;
   readonly #options: RecognizeOptions;
   readonly #allows: (text: string) => boolean;
+  readonly #canGlance: boolean;
   readonly #shapes = new Memo<number, Shape>();
 
   /** `allows` accepts the characters that may be given: the recogniser's, less any that `options.only` leaves out. */
@@ -108,40 +108,56 @@ export class ShapeReader {
     this.#pen = pen;
     this.#options = { ...options, top: CANDIDATES };
     this.#allows = allows;
+    this.#canGlance =
+      options.method !== "hmm" && pen.pack.sections.filter(({ tag }) => NETWORK_TAGS.includes(tag)).length > 1;
   }
 
-  read({ row, pieces, cuts }: CutRow, { from, to }: Group): Shape {
-    const [first, end] = [cuts[from].at, cuts[to].at];
-    const angle = Math.abs(row.angle) < LEVEL ? 0 : row.angle;
+  read({ row, pieces, cuts }: CutRow, { from, to, isLikely }: Group): Shape {
+    return this.#read(pieces, cuts[from].at, cuts[to].at, row, this.#canGlance && !isLikely);
+  }
+
+  readWhole(strokes: readonly LineStroke[]): Shape {
+    const pieces = strokes.map((stroke) => ({ stroke, start: 0, end: stroke.points.length }));
+    return this.#read(pieces, 0, pieces.length, UPRIGHT, false);
+  }
+
+  #read(
+    pieces: readonly Part[],
+    first: number,
+    end: number,
+    { angle: slope, vertical }: Frame,
+    glance: boolean,
+  ): Shape {
+    const angle = Math.abs(slope) < LEVEL ? 0 : slope;
     const { end: stop, stroke } = pieces[end - 1];
-    // The sum names the strokes, where the first starts and the last stops, and the frame.
+    // The sum names the strokes, where the first starts and the last stops, the frame, and the effort.
     let key = tagOf(-pieces[first].start - 2) + 2 * tagOf(stop - stroke.points.length - 2);
-    key += Math.round(1e3 * angle) + Number(row.vertical);
+    key += Math.round(1e3 * angle) + Number(vertical) + Number(glance) / 2;
     for (let i = first; i < end; i++) if (i === first || pieces[i].start === 0) key += pieces[i].stroke.tag;
-    return this.#shapes.get(key, () => this.#recognize(pieces.slice(first, end), angle, row.vertical));
+    return this.#shapes.get(key, () => this.#recognize(pieces.slice(first, end), angle, vertical, glance));
   }
 
   age(): void {
     this.#shapes.age();
   }
 
-  #recognize(pieces: readonly Piece[], angle: number, vertical: boolean): Shape {
+  #recognize(pieces: readonly Part[], angle: number, vertical: boolean, glance: boolean): Shape {
     const ranges = rangesOf(pieces);
     const ink = ranges.map(({ stroke, start, end }) => stroke.points.slice(start, end));
     const levelled = angle === 0 ? ink : ink.map((points) => turned(points, { angle, vertical: false }));
-    const { candidates: named, odds } = this.#pen.recognizeWithOdds(levelled, this.#options);
+    const { candidates: named, odds } = this.#pen.recognizeWithOdds(levelled, this.#options, glance);
     const found = this.#withHomoglyphs(named, ranges.length, vertical);
     const total = sumOf(found, ({ score }) => score);
     const candidates: Candidate[][] = new Array(KIND_COUNT).fill(undefined);
     const [shares, scriptShares] = [KIND_COUNT, SCRIPT_COUNT].map((count) => new Array<number>(count).fill(0));
     for (const candidate of found) {
       const kind = kindOf(candidate.text);
-      candidates[kind] = [...(candidates[kind] ?? []), candidate];
+      candidates[kind] ??= [];
+      candidates[kind].push(candidate);
       shares[kind] += candidate.score / total;
       scriptShares[scriptOfKind(kind)] += candidate.score / total;
     }
     const fit = named.length > 0 ? bounded(odds - 8, -16, 12) / 6 : -3;
-    const neatness = bounded((odds - HASTY_ODDS) / (NEAT_ODDS - HASTY_ODDS), 0, 1);
     const [{ text, score }] = found;
     const features = Array.of(
       fit,
@@ -156,7 +172,7 @@ export class ShapeReader {
     return {
       ranges: ranges.map(({ stroke, start, end }) => ({ stroke: stroke.index, start, end })),
       isPartial: ranges.some(({ stroke, start, end }) => end - start < stroke.points.length),
-      power: this.#pen.info.language === "ko" ? LEAST_POWER + (1 - LEAST_POWER) * neatness : 1,
+      odds,
       candidates,
       logShares: shares.map(Math.log),
       features,
@@ -164,12 +180,14 @@ export class ShapeReader {
     };
   }
 
-  #withHomoglyphs(named: readonly Candidate[], strokes: number, vertical: boolean): Candidate[] {
+  #withHomoglyphs(named: readonly Candidate[], strokes: number, vertical: boolean): readonly Candidate[] {
     if (named.length === 0) return [UNREADABLE];
     // A symbol that the owner taught is in no language pack, which would overrule it however sure the shape is.
     const [best] = named;
     const isTaught = () => this.#pen.learned().some(({ text }) => text === best.text);
     if (best.score > 0.5 && !IN_LANGUAGE.test(best.text) && isTaught()) return [best];
+    const isPlain = ({ text, score }: Candidate) => score > 0 && text < "！" && homoglyphsOf(text, vertical) === "";
+    if (!DOTTED_MARKS[strokes] && named.every(isPlain)) return named;
     const scores = new Map<string, number>();
     const offer = (text: string, score: number) => scores.set(text, Math.max(scores.get(text) ?? 1e-30, score));
     for (const { text, score } of named) {

@@ -15,6 +15,8 @@ export interface Group extends Arc {
   across: number;
   /** In nats: what it loses for having what looks like a full stop, a comma or a colon at one end. */
   penalty: number;
+  /** Whether its geometry makes it worth the recogniser's full effort. */
+  isLikely: boolean;
   /** What the networks see of it, beside its two cuts. */
   features: number[];
 }
@@ -33,7 +35,9 @@ export const GEOMETRY_FEATURES = GROUP_FEATURES + 2 * CUT_FEATURES;
 /** Unless it cannot be cut, no character is longer than this or has more ink, in character sizes, or more pieces. */
 const [MAX_LENGTH, MAX_INK, MAX_PIECES] = [2, 15, 36];
 /** Only the groups on a path within this many nats of the best by geometry are recognised, and so many at one cut. */
-const [MARGIN, GROUPS_AT_CUT] = [6, 5];
+const [MARGIN, GROUPS_AT_CUT] = [4.5, 5];
+/** Those on no path within this many get only a glance. */
+const LIKELY_MARGIN = 2;
 /** In nats. The recogniser overlooks a small mark beside a character, so nothing else would miss it. */
 const SWALLOWED_MARK = 4;
 /** The i32 that hold the bits of a 16 × 16 grid. */
@@ -186,7 +190,7 @@ export function cutRow(row: Row, isKorean: boolean): CutRow {
           (start === from && end < to && cuts[end].gap > 0) || (end === to && start > from && cuts[start].gap > 0),
       );
       const [across, penalty] = [(growth.bottom - growth.top) / size, hasMark ? SWALLOWED_MARK : 0];
-      groups.push({ from, to, state: 0, score: 0, along, across, penalty, features });
+      groups.push({ from, to, state: 0, score: 0, along, across, penalty, isLikely: true, features });
       growth.addCut(before);
     }
   }
@@ -226,5 +230,6 @@ export function proposeGroups(cut: CutRow, network: Network): Group[] {
   const ranked = groups
     .filter((group) => through(group) > best - MARGIN)
     .sort((a, b) => a.to - b.to || through(b) - through(a));
+  for (const group of ranked) group.isLikely = through(group) > best - LIKELY_MARGIN;
   return ranked.filter(({ to }, i) => ranked[i - GROUPS_AT_CUT]?.to !== to);
 }

@@ -29,19 +29,20 @@ const PATTERNS: readonly [RegExp, script: number][] = [
 
 export const [SMALL_KANA_KIND, KANA_KIND] = [0, 2];
 export const KIND_COUNT: number = PATTERNS.length;
+/** Han characters and Hangul syllables. */
+export const FULL_KIND: number = KIND_COUNT - 1;
 export const scriptOfKind = (kind: number): number => PATTERNS[kind][1];
 
-const kinds = new Map<string, number>();
+/** By UTF-16 unit: its kind and 1, or 0 until it is met. */
+let kinds: Uint8Array | undefined;
 
 export function kindOf(text: string): number {
   // A symbol that was taught stands in a row as a whole character does.
-  if (text.length > 1) return KIND_COUNT - 1;
-  if (!kinds.has(text))
-    kinds.set(
-      text,
-      PATTERNS.findIndex(([pattern]) => pattern.test(text)),
-    );
-  return kinds.get(text) as number;
+  if (text.length > 1) return FULL_KIND;
+  const unit = text.charCodeAt(0);
+  kinds ??= new Uint8Array(0x10000);
+  kinds[unit] ||= 1 + PATTERNS.findIndex(([pattern]) => pattern.test(text));
+  return kinds[unit] - 1;
 }
 
 /** Characters that are drawn alike. Whichever the recogniser names, size, place and neighbours choose among them. */
@@ -53,7 +54,7 @@ const HOMOGLYPHS: readonly string[] = [
 const UPRIGHT_HOMOGLYPHS = "ー丨1lI";
 
 export function homoglyphsOf(text: string, vertical: boolean): string {
-  if (text.length > 1 || (text > "\u3400" && !"丶丨一十".includes(text))) return "";
+  if (text.length > 1 || (text.charCodeAt(0) > 0x3400 && !"丶丨一十".includes(text))) return "";
   if (vertical && UPRIGHT_HOMOGLYPHS.includes(text)) return UPRIGHT_HOMOGLYPHS;
   return HOMOGLYPHS.find((group) => group.includes(text)) ?? "";
 }

@@ -4,7 +4,7 @@
 import { type Box, boundsOf, longSide, shortSide } from "../core/box.js";
 import { clamp } from "../core/statistics.js";
 import { withoutDrawings, withoutScratchOuts } from "./non-text.js";
-import { type Frame, type LineStroke, middleX, middleY, type Outline, outlineOf } from "./strokes.js";
+import { type Frame, type LineStroke, middleX, middleY, type Outline, outlineOf, UPRIGHT } from "./strokes.js";
 import {
   DOT_SIZE,
   estimateSize,
@@ -166,21 +166,20 @@ function inReadingOrder(strokes: readonly Outline[], size: number): Outline[] {
  */
 export function layOut(strokes: readonly LineStroke[], stated?: Direction, before?: Row): Row[] {
   const inFrame = (some: readonly Outline[], frame: Frame) => some.map(({ stroke }) => outlineOf(stroke, frame));
-  const upright = { angle: 0, vertical: false };
-  const written = withoutScratchOuts(strokes.map((stroke) => outlineOf(stroke, upright)));
+  const written = withoutScratchOuts(strokes.map((stroke) => outlineOf(stroke, UPRIGHT)));
   const known = before?.direction ?? stated;
   const text = known === "overlaid" ? written : withoutDrawings(written);
   if (text.length === 0) return [];
   if (known === "overlaid" || (!known && isPiled(text))) {
     const bounds = boundsOf(text);
     const size = roundSize((2 * longSide(bounds) + shortSide(bounds)) / 3, text);
-    return [{ ...upright, direction: "overlaid", size, strokes: [...text] }];
+    return [{ ...UPRIGHT, direction: "overlaid", size, strokes: [...text] }];
   }
 
   if (!before && known !== "vertical" && isOneCell(text)) {
     const { top, bottom } = boundsOf(text);
     const size = roundSize(0.92 * (bottom - top), text);
-    return [{ ...upright, direction: "horizontal", size, strokes: inReadingOrder(text, size) }];
+    return [{ ...UPRIGHT, direction: "horizontal", size, strokes: inReadingOrder(text, size) }];
   }
 
   const pageSize = estimateSize(text);

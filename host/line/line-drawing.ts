@@ -54,7 +54,7 @@ export class LineDrawing {
     const shapes = new ShapeReader(pen, { only, method, prior: corrector ? PRIOR_WITH_LANGUAGE : 1 }, allows);
     this.#cutter = new PassageCutter({ shapes, scorers: readScorers(pen.pack), direction, isKorean });
     const model = corrector?.languageModel({ to }) ?? SHAPE_ONLY;
-    this.#chooser = new Chooser(model, { isKorean, allows: (mark) => !listed || listed.has(mark) });
+    this.#chooser = new Chooser(model, { isKorean, allows: (mark) => !listed || listed.has(mark), canRead: allows });
   }
 
   /** Keeps a copy. A stroke that is refused leaves the drawing as it was. */

@@ -6,6 +6,7 @@ import { type Box, boundsOf, grown } from "../core/box.js";
 import type { ShapeReader } from "./glyphs.js";
 import { cutRow, proposeGroups } from "./groups.js";
 import { type Direction, layOut, type Row } from "./layout.js";
+import { withLoneCharacter } from "./lone.js";
 import { findStretches, judgeGroups, type Step, type Stretch } from "./segmentations.js";
 import { type Frame, type LineStroke, middleX, middleY, outlineOf } from "./strokes.js";
 import type { Scorers } from "./weights.js";
@@ -36,7 +37,7 @@ interface Progress {
 }
 
 /** Settling is tried when this many strokes are open, and after a failure when there are so many more. */
-const MOST_OPEN_STROKES = 96;
+const MOST_OPEN_STROKES = 48;
 const RETRY_STROKES = 16;
 const RETRY_GROWTH = 1.125;
 /** What stays open, so that the next strokes have a row around them. */
@@ -112,7 +113,10 @@ export class PassageCutter {
     }
     const { settled } = this.#progress[strokes.length];
     const last = settled.at(-1);
-    const { preceding, stretches } = this.#cutOpen(strokes.slice(last?.end), last);
+    const { rows, preceding, stretches: found } = this.#cutOpen(strokes.slice(last?.end), last);
+    const { shapes, direction } = this.#settings;
+    // In a column that was asked for, 山 over 石 is not 岩.
+    const stretches = last || direction === "vertical" ? found : withLoneCharacter(rows, found, shapes);
     return [...settled, { preceding, stretches, following: [] }];
   }
 

@@ -21,6 +21,8 @@ export interface Conventions {
   isKorean: boolean;
   /** Whether `only` lets a character be given. */
   allows(text: string): boolean;
+  /** Whether, besides, the recogniser has it. */
+  canRead(text: string): boolean;
 }
 
 /** The narrowest word spaces of a passage. */

@@ -37,7 +37,7 @@ export interface Kernel {
 }
 
 /** The second argument of `recognize`. */
-export const KernelMethod = { auto: 0, network: 1, hmm: 2, partial: 3 } as const;
+export const KernelMethod = { auto: 0, network: 1, hmm: 2, partial: 3, glance: 4 } as const;
 
 /** The networks' sections, in the order in which they are asked. A pack has one or more. */
 export const NETWORK_TAGS = ["TRJ1", "TRJ2", "NETW"];

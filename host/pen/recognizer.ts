@@ -91,21 +91,21 @@ export class Recognizer {
     return this.#viewPack();
   }
 
-  /** @internal `recognize`, with the log odds that the ink is its best candidate rather than no character. */
-  recognizeWithOdds(strokes: Ink, options?: RecognizeOptions): { candidates: Candidate[]; odds: number } {
-    return { candidates: this.recognize(strokes, options), odds: this.#kernel.bestOdds() };
+  /**
+   * @internal `recognize`, with the log odds that the ink is its best candidate rather than no character. At a `glance`,
+   * a pack with several networks asks only the first.
+   */
+  recognizeWithOdds(
+    strokes: Ink,
+    options?: RecognizeOptions,
+    glance = false,
+  ): { candidates: Candidate[]; odds: number } {
+    return { candidates: this.#recognize(strokes, options, glance), odds: this.#kernel.bestOdds() };
   }
 
   /** Candidates for one written character, best first. Ink without a point gives none. */
   recognize(strokes: Ink, options?: RecognizeOptions): Candidate[] {
-    const top = Math.min(checkTop(options?.top ?? 10), MAX_CANDIDATES);
-    const method = KernelMethod[this.#require(options?.method ?? "auto")];
-    if (options?.partial) this.#require("hmm");
-    this.#restrict(options?.only);
-    this.#favour(options?.prior ?? 1);
-    loadInk(this.#kernel, flattenInk(strokes));
-    if (!options?.partial) return this.#read(top, method);
-    return mix(this.#read(MAX_CANDIDATES, method), this.#read(MAX_CANDIDATES, KernelMethod.partial)).slice(0, top);
+    return this.#recognize(strokes, options, false);
   }
 
   /** Which strokes formed which radical of `text`; by default, of the best candidate. Empty if they cannot write it. */
@@ -168,6 +168,17 @@ export class Recognizer {
 
   #require(method: Method): Method {
     return checkMethod(method, this.methods, this.info.name);
+  }
+
+  #recognize(strokes: Ink, options: RecognizeOptions | undefined, glance: boolean): Candidate[] {
+    const top = Math.min(checkTop(options?.top ?? 10), MAX_CANDIDATES);
+    const method = KernelMethod[this.#require(options?.method ?? "auto")];
+    if (options?.partial) this.#require("hmm");
+    this.#restrict(options?.only);
+    this.#favour(options?.prior ?? 1);
+    loadInk(this.#kernel, flattenInk(strokes));
+    if (!options?.partial) return this.#read(top, glance ? KernelMethod.glance : method);
+    return mix(this.#read(MAX_CANDIDATES, method), this.#read(MAX_CANDIDATES, KernelMethod.partial)).slice(0, top);
   }
 
   #read(top: number, method: number): Candidate[] {

@@ -155,6 +155,10 @@ describe.each(BUILDS)("the cascade, $build", async ({ simd }) => {
     expect((await open(1.3 * lead)).recognize(SEA)[0].text).toBe("丁");
   });
 
+  test("asks the small one alone at a glance, however short its lead", async () => {
+    expect((await open(1.3 * lead)).recognizeWithOdds(SEA, {}, true).candidates[0].text).toBe("一");
+  });
+
   test("`prior` scales what a common character gains", async () => {
     const pen = await open(2, [0.8, 0]);
     const logOdds = (prior) => {

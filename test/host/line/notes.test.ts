@@ -202,7 +202,7 @@ describe("many characters read as one", () => {
   });
 });
 
-const FLOORS = { "ko-notes-lines": 0.9, "zh-Hant-notes-lines": 0.92 };
+const FLOORS = { "ko-notes-lines": 0.92, "zh-Hant-notes-lines": 0.92 };
 
 test.skipIf(!hasData).each(Object.entries(LINE_SETS))("the real lines of %s are read", async (set, language) => {
   const [{ lines }, samples] = [await openLines(language), readInkSet(set)];
