@@ -47,13 +47,15 @@ describe("the manifest", () => {
     expect(sets.filter((set) => useOf(set) === "measure" && !isMeasureOnly(set))).toEqual([]);
   });
 
-  test("credits the corpora and fonts that the trainers read", () => {
+  test("credits the corpora, word lists and fonts that the trainers read", () => {
     const used = [
       ...Object.entries(RECIPES).map(([language, { corpora }]) => [`text-${language}`, corpora]),
       ...Object.entries(PAIR_CORPORA).map(([language, corpora]) => [`pen-${language}-tiny`, corpora]),
     ];
     for (const [pack, corpora] of used)
       expect(idsOf(sourcesOfPack(pack)), pack).toEqual(expect.arrayContaining(corpora.map((c) => c.corpus.source.id)));
+    for (const [language, { wordLists }] of Object.entries(RECIPES))
+      expect(idsOf(sourcesOfPack(`text-${language}`))).toEqual(expect.arrayContaining(wordLists.map((w) => w.source)));
     const fonts = HANDWRITING_FONTS.map(({ name }) => name.replace(/(?<=^kouzan).*/, ""));
     expect(idsOf(sourcesOfPack("pen-ko"))).toEqual(expect.arrayContaining(fonts));
   });

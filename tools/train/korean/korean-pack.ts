@@ -1,13 +1,14 @@
-import type { Section } from "../../../host/core/pack/layout.js";
+import type { Credit, Section } from "../../../host/core/pack/layout.js";
 import { openPack, sectionArray } from "../../../host/core/pack/read.js";
 import { section, writePack } from "../../../host/core/pack/write.js";
 import { CORRECTION, PACK_SETTINGS } from "../../../host/language/korean/settings.js";
-import type { Alphabet } from "../../../host/language/korean/tables/alphabet.js";
+import { Alphabet } from "../../../host/language/korean/tables/alphabet.js";
 import { Dictionary } from "../../../host/language/korean/tables/dictionary.js";
 import { SECTION, SECTION_TAGS, SETTINGS_TAG } from "../../../host/language/korean/tables/layout.js";
 import { openTables } from "../../../host/language/korean/tables/tables.js";
 import { readBundledPack } from "../../../host/node/packs.js";
 import { cached, fingerprint } from "../../data/cache.js";
+import type { OwnText } from "../../data/corpora/own-text.js";
 import { describePack } from "../../data/credits.js";
 import { readTrainingData, type TrainingData } from "./corpus/sources.js";
 import { readWordLists } from "./corpus/word-lists.js";
@@ -64,6 +65,15 @@ const PARTS: Record<string, (data: TrainingData, alphabet: Alphabet) => Section[
 
 export const KOREAN_PARTS: readonly string[] = Object.keys(PARTS);
 
+/** Of sections with one tag, the last counts. */
+function assemble(built: readonly Section[], own?: readonly Credit[]): Uint8Array {
+  const sections = [...SECTION_TAGS, SETTINGS_TAG].flatMap((tag) => built.findLast((each) => each.tag === tag) ?? []);
+  const pack = writePack(describePack("text-ko", { own }), sections);
+  if (pack.length > MAX_BYTES) throw new Error(`the pack has ${pack.length} bytes; the limit is ${MAX_BYTES}`);
+  openTables(openPack(pack));
+  return pack;
+}
+
 /** With `only`, the other parts are kept from the bundled pack. */
 export async function trainKoreanPack(only?: readonly string[]): Promise<Uint8Array> {
   const data = readTrainingData();
@@ -74,9 +84,13 @@ export async function trainKoreanPack(only?: readonly string[]): Promise<Uint8Ar
   }
   const built = [...(previous?.sections ?? []), section(SECTION.alphabet, alphabet.codes)];
   for (const part of only ?? KOREAN_PARTS) built.push(...(await PARTS[part](data, alphabet)));
-  const sections = [...SECTION_TAGS, SETTINGS_TAG].flatMap((tag) => built.findLast((each) => each.tag === tag) ?? []);
-  const pack = writePack(describePack("text-ko"), sections);
-  if (pack.length > MAX_BYTES) throw new Error(`the pack has ${pack.length} bytes; the limit is ${MAX_BYTES}`);
-  openTables(openPack(pack));
-  return pack;
+  return assemble(built);
+}
+
+/** The bundled pack, with a syllable model of a user's text. The morphology would need a treebank, so it is kept. */
+export function retrainSyllables({ lines, credit }: OwnText): Uint8Array {
+  const bundled = openPack(readBundledPack("text-ko"));
+  const alphabet = new Alphabet(sectionArray(bundled, SECTION.alphabet, Uint16Array));
+  const syllables = syllableSections([{ lines, weight: 1 }], alphabet, SYLLABLE_BYTES);
+  return assemble([...bundled.sections, ...syllables], [credit]);
 }

@@ -4,6 +4,7 @@ import { type Corpus, JAPANESE, SIMPLIFIED, TRADITIONAL } from "../../data/corpo
 import {
   annotatedJapaneseWords,
   convertEntries,
+  type Entries,
   essayWords,
   jiebaWords,
   naistWords,
@@ -16,7 +17,6 @@ import {
   traditionalToSimplified,
   traditionalToTaiwan,
 } from "../../data/corpora/scripts.js";
-import type { Dictionary } from "./training/vocabulary.js";
 
 export const TEXT_LANGUAGES = ["zh-Hans", "zh-Hant", "ja"] as const;
 export type TextLanguage = (typeof TEXT_LANGUAGES)[number];
@@ -30,9 +30,17 @@ export interface CorpusShare {
   convert?: ScriptConversion;
 }
 
+export interface WordList {
+  /** Its id in the manifest. */
+  source: string;
+  /** Its part of each word's final probability. */
+  share: number;
+  read(): Entries;
+}
+
 export interface Recipe {
   corpora: CorpusShare[];
-  dictionaries(): Dictionary[];
+  wordLists: WordList[];
   wordCount: number;
   /** Brings a simplified Chinese thesaurus into the language's script. Without it, groups come from the corpus. */
   convertThesaurus?: ScriptConversion;
@@ -80,9 +88,9 @@ export const RECIPES: Record<TextLanguage, Recipe> = {
       { corpus: TRADITIONAL.transcripts, weight: 0.4, stride: 4, convert: taiwanToSimplified },
       { corpus: SIMPLIFIED.openGram, weight: 0.6, convert: traditionalToSimplified },
     ],
-    dictionaries: () => [
-      { entries: jiebaWords(), share: 0.25 },
-      { entries: convertEntries(openGramWords(), traditionalToSimplified), share: 0.1 },
+    wordLists: [
+      { source: "jieba", share: 0.25, read: jiebaWords },
+      { source: "open-gram", share: 0.1, read: () => convertEntries(openGramWords(), traditionalToSimplified) },
     ],
     wordCount: 100_000,
     convertThesaurus: (text) => text,
@@ -95,10 +103,10 @@ export const RECIPES: Record<TextLanguage, Recipe> = {
       ...simplifiedTexts(0.6, simplifiedToTaiwan),
       { corpus: SIMPLIFIED.openGram, weight: 0.5, stride: 2, convert: simplifiedToTaiwan },
     ],
-    dictionaries: () => [
-      { entries: convertEntries(jiebaWords(), simplifiedToTaiwan), share: 0.15 },
-      { entries: convertEntries(openGramWords(), simplifiedToTaiwan), share: 0.05 },
-      { entries: convertEntries(essayWords(), traditionalToTaiwan), share: 0.1 },
+    wordLists: [
+      { source: "jieba", share: 0.15, read: () => convertEntries(jiebaWords(), simplifiedToTaiwan) },
+      { source: "open-gram", share: 0.05, read: () => convertEntries(openGramWords(), simplifiedToTaiwan) },
+      { source: "rime-essay", share: 0.1, read: () => convertEntries(essayWords(), traditionalToTaiwan) },
     ],
     wordCount: 100_000,
     convertThesaurus: simplifiedToTaiwan,
@@ -110,9 +118,9 @@ export const RECIPES: Record<TextLanguage, Recipe> = {
       { corpus: JAPANESE.tanaka, weight: 0.6 },
       { corpus: JAPANESE.captions, weight: 0.25 },
     ],
-    dictionaries: () => [
-      { entries: annotatedJapaneseWords(), share: 0.1 },
-      { entries: naistWords(), share: 0.25 },
+    wordLists: [
+      { source: "wikipedia-annotated", share: 0.1, read: annotatedJapaneseWords },
+      { source: "naist-jdic", share: 0.25, read: naistWords },
     ],
     wordCount: 100_000,
     weights: {
