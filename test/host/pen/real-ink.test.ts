@@ -1,8 +1,7 @@
 // The floors that the shipped packs must keep on real handwriting. A pair is the measured errors of top-1 and top-10.
 
-import { describe, expect, test } from "vitest";
-import { MEASURE_SETS, readInkSet, SIGN_SETS } from "../../../tools/data/ink-sets.js";
-import { hasData } from "../../../tools/data/paths.js";
+import { beforeEach, describe, expect, test } from "vitest";
+import { hasInkSet, MEASURE_SETS, readInkSet, SIGN_SETS } from "../../../tools/data/ink-sets.js";
 import { isHan } from "../../../tools/data/shapes/character-sets.js";
 import { accuracyOf, caseAside, topOneOfAll, unfinished } from "../../../tools/measure/accuracy.js";
 import { FAULTS, withFault } from "../../../tools/measure/faults.js";
@@ -19,8 +18,9 @@ const MEASURED = {
 };
 const everyNth = (samples, n) => samples.filter((_, i) => i % n === 0);
 
-describe.skipIf(!hasData).each(Object.entries(MEASURE_SETS))("%s", (set, language) => {
+describe.each(Object.entries(MEASURE_SETS))("%s", (set, language) => {
   const { full, tiny, faults } = MEASURED[set];
+  beforeEach(({ skip }) => skip(!hasInkSet(set)));
 
   test("is read as measured, and no worse for the radical models", async () => {
     const pen = await bundled(`pen-${language}`);
@@ -53,33 +53,40 @@ describe.skipIf(!hasData).each(Object.entries(MEASURE_SETS))("%s", (set, languag
   });
 });
 
-describe.skipIf(!hasData)("every sample, whether the pack holds it or not", () => {
-  test.each([
+describe("every sample, whether the pack holds it or not", () => {
+  test.for([
     ["zh-casual", 130],
     ["ja-casual", 104],
     ["latin-letters", 236],
-  ])("of %s is read with about %d errors", async (set, measured) => {
+  ])("of %s is read with about %d errors", async ([set, measured], { skip }) => {
+    skip(!hasInkSet(set));
     const [pen, samples] = [await bundled(`pen-${MEASURE_SETS[set] ?? SIGN_SETS[set]}`), readInkSet(set)];
     const percent = topOneOfAll(pen, samples, set in SIGN_SETS ? caseAside : undefined);
     expectErrors(errorsOf(percent, samples.length), measured);
   });
 });
 
-describe.skipIf(!hasData)("Han characters", () => {
+describe("Han characters", () => {
   const hanOf = (set) => readInkSet(set).filter(({ label }) => isHan(label));
 
-  test.each([
+  test.for([
     ["radical-han", "ja-learner", 1, [28, 9]],
     ["radical-han", "ja-neat", 4, [70, 44]],
     ["pen-han", "zh-casual", 1, [91, 6]],
     ["pen-han", "ja-learner", 1, [0, 0]],
     ["pen-han", "ja-neat", 1, [34, 1]],
-  ])("are read as measured by %s in %s", async (pack, set, n, measured) => {
+  ])("are read as measured by %s in %s", async ([pack, set, n, measured], { skip }) => {
+    skip(!hasInkSet(set));
     expectMisread(accuracyOf(await bundled(pack), everyNth(hanOf(set), n)), measured);
   });
 
-  test("of ja-learner are completed as measured from 70% of their strokes", async () => {
-    const { samples, top10 } = accuracyOf(await bundled("pen-ja"), unfinished(hanOf("ja-learner")), { partial: true });
-    expectErrors(errorsOf(top10, samples), 24);
-  });
+  test.skipIf(!hasInkSet("ja-learner"))(
+    "of ja-learner are completed as measured from 70% of their strokes",
+    async () => {
+      const { samples, top10 } = accuracyOf(await bundled("pen-ja"), unfinished(hanOf("ja-learner")), {
+        partial: true,
+      });
+      expectErrors(errorsOf(top10, samples), 24);
+    },
+  );
 });
