@@ -32,7 +32,11 @@ export function fitCalibration(trials: readonly Trial[]): Omit<Calibration, "pri
     return sum / trials.length;
   }
   const [temperature, rejectCosine] = minimize(surprise, [30, 0.6], [8, 0.08]);
-  return { temperature, rejectCosine };
+  // A barely trained network can fit values that a pack may not hold.
+  return {
+    temperature: Math.min(Math.max(temperature, 1), 1000),
+    rejectCosine: Math.min(Math.max(rejectCosine, -1), 2),
+  };
 }
 
 /** Draws characters of an alphabet, the common ones more often. */
