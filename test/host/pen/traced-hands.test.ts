@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { Random } from "../../../tools/common/random.js";
 import { commonSyllables, gb2312Level1, jisLevel1 } from "../../../tools/data/shapes/character-sets.js";
 import { composeHangul } from "../../../tools/data/shapes/hangul.js";
-import { leaf, plainShape, range } from "../../../tools/data/shapes/shape.js";
+import { plainShape, range } from "../../../tools/data/shapes/shape.js";
 import { strokesOfPath } from "../../../tools/data/shapes/svg-strokes.js";
 import { accuracyOf } from "../../../tools/measure/accuracy.js";
 import { createSkeletonReader } from "../../../tools/synth/tracing/skeleton.js";
@@ -49,7 +49,7 @@ test.each([
     const skeletonOf = createSkeletonReader(
       `node_modules/@fontsource/${name}/files/${name}-${subset}-400-normal.woff2`,
     );
-    const labels = characters().filter((label) => isHeldOut({ name }, { root: leaf(label, []) }));
+    const labels = characters().filter((label) => isHeldOut({ name }, label));
     const samples = labels.flatMap((label) => {
       const skeleton = skeletonOf(label);
       const shape = skeleton && traceGlyph(skeleton, references(label));
