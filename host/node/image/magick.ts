@@ -28,6 +28,7 @@ async function loadMagick(format: Format): Promise<Magick> {
 const causeOf = ({ message }: Error): string =>
   message
     .replace(/\.?\s*(\(\d+\.\d+\) )?(`|@ ).*/s, "")
+    .replace(/^: /, "")
     .replace(/^[A-Za-z]+$/, (name) => name.replace(/\B[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`));
 
 function explaining<T>(format: Format, work: () => T): T {
