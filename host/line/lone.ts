@@ -27,7 +27,9 @@ export function withLoneCharacter(rows: readonly Row[], stretches: Stretch[], sh
   const strokes = rows.flatMap((row) => row.strokes.map(({ stroke }) => stroke));
   const bests = stretches.map(([best]) => best);
   const steps = bests.flatMap((best) => best.steps);
-  if (strokes.length > MOST_STROKES || steps.length < 2) return stretches;
+  // Two letters or digits fit a square as they should: ok is not 水.
+  const hasFull = steps.some(({ glyph }) => glyph.script === SCRIPT.native);
+  if (strokes.length > MOST_STROKES || steps.length < 2 || !hasFull) return stretches;
   const { left, top, right, bottom } = boundsOf(strokes.map((stroke) => outlineOf(stroke, UPRIGHT)));
   const aspect = (right - left) / (bottom - top);
   const handicap = ASPECT_COST * Math.max(aspect - USUAL_WIDTH, 1 / aspect - USUAL_HEIGHT, 0);
