@@ -5,6 +5,7 @@ import { sumOf } from "../core/statistics.js";
 import type { LanguageModel, Reading } from "../language/shared/model.js";
 import { Calibrator } from "./calibration.js";
 import type { Glyph, StrokeRange } from "./glyphs.js";
+import { SCRIPT } from "./kinds.js";
 import { Memo } from "./memo.js";
 import { bestSteps, type Passage } from "./passages.js";
 import type { Segmentation, Step } from "./segmentations.js";
@@ -58,6 +59,11 @@ const LEAST_READINGS = 4;
 const LANGUAGE_WEIGHT = 0.7;
 /** In nats: what it charges an ordinary character. That is no reason to cut less. */
 const USUAL_COST = 6;
+/** A comma costs less. Within this gap of a character it gets back no more than that, or any dot would gain by being one. */
+const [MARK_COST, CLOSE_GAP] = [2, 0.08];
+
+const usualCostOf = ({ glyph, gap }: Step): number =>
+  glyph.script === SCRIPT.mark && gap < CLOSE_GAP ? MARK_COST : USUAL_COST;
 
 /** Stands for a line break among choices, where it must not be taken for one of the caller's context. */
 const ROW_END = "\v";
@@ -139,8 +145,13 @@ export class Chooser {
     const context = before.slice(-CONTEXT_LENGTH).replaceAll(ROW_END, isKorean ? " " : "");
     const key = `${top} ${glyphs.map(({ id }) => id).join()} ${context}`;
     return this.#readings.get(key, () => {
-      const positions = glyphs.filter((glyph) => isKorean || glyph !== LINE_BREAK).map((glyph) => this.#calibrator.positionOf(glyph));
-      const [lattice, credit] = [positions.map(({ candidates }) => candidates), sumOf(positions, ({ credit }) => credit)];
+      const positions = glyphs
+        .filter((glyph) => isKorean || glyph !== LINE_BREAK)
+        .map((glyph) => this.#calibrator.positionOf(glyph));
+      const [lattice, credit] = [
+        positions.map(({ candidates }) => candidates),
+        sumOf(positions, ({ credit }) => credit),
+      ];
       return this.#model.decode(lattice, { top, context }).map(({ choices, logScore }) => {
         const own = [...choices];
         for (const [i, glyph] of glyphs.entries()) if (glyph === LINE_BREAK) own.splice(i, Number(isKorean), ROW_END);
@@ -166,7 +177,7 @@ export class Chooser {
         if (stretch.length === 1) return { steps, glyphs, choices: glyphs.map(firstText), merit: 0 };
         const ahead = typeset(around, end, around.length, spacing, this.#conventions);
         const [reading] = this.#decode([...glyphs, ...ahead], text, 1);
-        const language = this.#model === SHAPE_ONLY ? 0 : reading.logScore + USUAL_COST * steps.length;
+        const language = this.#model === SHAPE_ONLY ? 0 : reading.logScore + sumOf(steps, usualCostOf);
         return {
           steps,
           glyphs,

@@ -40,6 +40,8 @@ const [MARGIN, GROUPS_AT_CUT] = [4.5, 5];
 const LIKELY_MARGIN = 2;
 /** In nats. The recogniser overlooks a small mark beside a character, so nothing else would miss it. */
 const SWALLOWED_MARK = 4;
+/** In character sizes. A mark that is nearer costs less to swallow, as it may be the last dot of 心 or 页. */
+const CLEAR_MARK = 0.12;
 /** The i32 that hold the bits of a 16 × 16 grid. */
 const WORDS = 8;
 const NO_FEATURES = blank(GROUP_FEATURES);
@@ -150,6 +152,15 @@ function findMarks(pieces: readonly Piece[], cuts: readonly Cut[]): [from: numbe
   });
 }
 
+function penaltyForMarks(from: number, to: number, marks: readonly [number, number][], cuts: readonly Cut[]): number {
+  let clearance = 0;
+  for (const [start, end] of marks) {
+    if (start === from && end < to) clearance = Math.max(clearance, cuts[end].gap);
+    if (end === to && start > from) clearance = Math.max(clearance, cuts[start].gap);
+  }
+  return SWALLOWED_MARK * Math.min(clearance / CLEAR_MARK, 1);
+}
+
 /** Every group of a row. The one between two neighbouring cuts is always among them, so a path exists. */
 export function cutRow(row: Row, isKorean: boolean): CutRow {
   const pieces = findPieces(row);
@@ -185,11 +196,7 @@ export function cutRow(row: Row, isKorean: boolean): CutRow {
         features[14] = bounded(Math.log((before.density + after.density) / 8), -2, 2);
         features[15] = bounded((3 * size) / row.size - 3, -2, 2);
       }
-      const hasMark = marks.some(
-        ([start, end]) =>
-          (start === from && end < to && cuts[end].gap > 0) || (end === to && start > from && cuts[start].gap > 0),
-      );
-      const [across, penalty] = [(growth.bottom - growth.top) / size, hasMark ? SWALLOWED_MARK : 0];
+      const [across, penalty] = [(growth.bottom - growth.top) / size, penaltyForMarks(from, to, marks, cuts)];
       groups.push({ from, to, state: 0, score: 0, along, across, penalty, isLikely: true, features });
       growth.addCut(before);
     }

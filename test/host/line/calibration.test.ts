@@ -44,3 +44,11 @@ describe("a lone character", () => {
     expect(read(zh, write("山石", textbook, { vertical: true }).strokes, { direction: "vertical" })).toBe("山石");
   });
 });
+
+test.each(["道德", "点心", "意思"])("a last dot that lies just outside %s is no comma", (text) => {
+  const { strokes } = write(text, textbook);
+  const { left, top, width, height } = boxOf(strokes.slice(0, -1));
+  const [x, y] = [left + width + 0.02, top + 0.8 * height];
+  const dot = strokesOfPath(`M${x} ${y}l0.06 0.08`);
+  expect(read(zh, [...strokes.slice(0, -1), ...dot])).toBe(text);
+});
