@@ -1,9 +1,11 @@
 import { badOption, describeValue } from "../core/errors.js";
+import { type FlatInk, flattenInk } from "../core/ink.js";
 import { describeForeign } from "../encodings/signatures.js";
 import { findEncodingHints, findSyntax, isSyntaxKnown } from "./detect.js";
 import { type Emit, type Entry, FatalParseError, type Parser, parseChunks } from "./entries.js";
 import { inkLayout } from "./json/ink.js";
 import { JsonRecords } from "./json/records.js";
+import { FlatSample, readUsualLine } from "./json/usual-line.js";
 import type { Sample } from "./sample.js";
 import type { ZinniaRecord } from "./sexp.js";
 import { chooseDecoder, decodeInto } from "./text/decoding.js";
@@ -13,7 +15,7 @@ import type { UnipenOptions } from "./unipen/reader.js";
 export type InkOptions = UnipenOptions;
 
 /** A sample, with Zinnia's own fields if it came from an S-expression. */
-export type InkRecord = Sample | ZinniaRecord;
+export type InkRecord = Sample | FlatSample | ZinniaRecord;
 
 const UNKNOWN =
   "not ink in a format that hanpen reads: JSON, InkML, Tegaki or Tomoe XML, Zinnia S-expressions, UNIPEN or CASIA POT";
@@ -27,7 +29,11 @@ async function openParser(head: Uint8Array, emit: Emit<InkRecord>, options: InkO
   if (syntax === "xml") parser = new (await import("./xml/reader.js")).XmlReader(emit, options);
   else if (syntax === "sexp") parser = (await import("./sexp.js")).zinniaParser(emit, options);
   else if (syntax === "unipen") parser = (await import("./unipen/reader.js")).unipenParser(emit, options);
-  else parser = new JsonRecords(inkLayout(options), emit);
+  else
+    parser = new JsonRecords(
+      { ...inkLayout(options), readLine: (line): (() => InkRecord) | undefined => readUsualLine(line, options) },
+      emit,
+    );
   return decodeInto(parser, chooseDecoder(head, { ...findEncodingHints(head), stated: options.encoding }));
 }
 
@@ -47,4 +53,11 @@ export function readInkRecords(
   });
 }
 
-export const sampleOf = (record: InkRecord): Sample => ("sample" in record ? record.sample : record);
+export function sampleOf(record: InkRecord): Sample {
+  if (record instanceof FlatSample) return record.toSample();
+  return "sample" in record ? record.sample : record;
+}
+
+/** A record's ink, as one character. */
+export const flatInkOf = (record: InkRecord): FlatInk =>
+  record instanceof FlatSample ? record : flattenInk(sampleOf(record).strokes);

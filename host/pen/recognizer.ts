@@ -1,6 +1,6 @@
 import type { Candidate } from "../core/candidate.js";
 import { badOption, checkTop, describeValue } from "../core/errors.js";
-import { flattenInk, type Ink } from "../core/ink.js";
+import { type FlatInk, flattenInk, type Ink } from "../core/ink.js";
 import type { PackMeta } from "../core/pack/layout.js";
 import { loadPack } from "../core/pack/load.js";
 import type { Pack, PackBytes } from "../core/pack/read.js";
@@ -100,12 +100,24 @@ export class Recognizer {
     options?: RecognizeOptions,
     glance = false,
   ): { candidates: Candidate[]; odds: number } {
-    return { candidates: this.#recognize(strokes, options, glance), odds: this.#kernel.bestOdds() };
+    return { candidates: this.recognizeFlat(flattenInk(strokes), options, glance), odds: this.#kernel.bestOdds() };
   }
 
   /** Candidates for one written character, best first. Ink without a point gives none. */
   recognize(strokes: Ink, options?: RecognizeOptions): Candidate[] {
-    return this.#recognize(strokes, options, false);
+    return this.recognizeFlat(flattenInk(strokes), options);
+  }
+
+  /** @internal `recognize`, for ink that was checked. */
+  recognizeFlat(ink: FlatInk, options?: RecognizeOptions, glance = false): Candidate[] {
+    const top = Math.min(checkTop(options?.top ?? 10), MAX_CANDIDATES);
+    const method = KernelMethod[this.#require(options?.method ?? "auto")];
+    if (options?.partial) this.#require("hmm");
+    this.#restrict(options?.only);
+    this.#favour(options?.prior ?? 1);
+    loadInk(this.#kernel, ink);
+    if (!options?.partial) return this.#read(top, glance ? KernelMethod.glance : method);
+    return mix(this.#read(MAX_CANDIDATES, method), this.#read(MAX_CANDIDATES, KernelMethod.partial)).slice(0, top);
   }
 
   /** Which strokes formed which radical of `text`; by default, of the best candidate. Empty if they cannot write it. */
@@ -168,17 +180,6 @@ export class Recognizer {
 
   #require(method: Method): Method {
     return checkMethod(method, this.methods, this.info.name);
-  }
-
-  #recognize(strokes: Ink, options: RecognizeOptions | undefined, glance: boolean): Candidate[] {
-    const top = Math.min(checkTop(options?.top ?? 10), MAX_CANDIDATES);
-    const method = KernelMethod[this.#require(options?.method ?? "auto")];
-    if (options?.partial) this.#require("hmm");
-    this.#restrict(options?.only);
-    this.#favour(options?.prior ?? 1);
-    loadInk(this.#kernel, flattenInk(strokes));
-    if (!options?.partial) return this.#read(top, glance ? KernelMethod.glance : method);
-    return mix(this.#read(MAX_CANDIDATES, method), this.#read(MAX_CANDIDATES, KernelMethod.partial)).slice(0, top);
   }
 
   #read(top: number, method: number): Candidate[] {

@@ -3,14 +3,15 @@ import type { Candidate } from "../../core/candidate.js";
 import { badOption } from "../../core/errors.js";
 import type { Ink } from "../../core/ink.js";
 import { parseLanguage } from "../../core/tags.js";
-import type { Sample } from "../../formats/sample.js";
+import { flatInkOf, type InkRecord, sampleOf } from "../../formats/read.js";
 import type { Target } from "../../language/convert/targets.js";
 import type { Corrector } from "../../language/corrector.js";
 import type { Segment } from "../../line/choose.js";
 import type { Direction } from "../../line/layout.js";
-import { isCrowded } from "../../line/several.js";
+import { isCrowded, isSeveralCharacters } from "../../line/several.js";
+import { readInkFileRecords } from "../../node/ink-file.js";
 import type { Recognizer } from "../../pen/recognizer.js";
-import { placeholderFor, processInk } from "../batch.js";
+import { placeholderFor, processFiles } from "../batch.js";
 import { loadCorrector, toOption } from "../language-options.js";
 import { choosePackPath, INK_FILES, parseCount } from "../options.js";
 import { warn } from "../output.js";
@@ -27,7 +28,8 @@ interface Options extends PenOptions {
   json?: boolean;
 }
 
-type Reader = (strokes: Ink) => Candidate[];
+/** `crowded` is a character of the best candidate that was read from the ink of several. */
+type Reader = (record: InkRecord) => { candidates: Candidate[]; crowded?: { text: string } };
 
 /** The recogniser's candidates that the context may promote. */
 const CANDIDATES_IN_CONTEXT = 20;
@@ -44,54 +46,47 @@ async function lineReader(recognizer: Recognizer, options: Options): Promise<Rea
   const settings = { ...options, top: options.top ?? (options.json ? undefined : 1) };
   // Refuses options that cannot work now, rather than at the first sample.
   lines.startDrawing(settings);
-  return (strokes) => lines.recognize(strokes, settings);
+  return (record) => {
+    const { strokes } = sampleOf(record);
+    const candidates = lines.recognize(strokes, settings);
+    const inkOf = (segment: Segment): Ink =>
+      segment.ranges?.map(({ stroke, start, end }) => strokes[stroke].slice(start, end)) ??
+      segment.strokes.map((i) => strokes[i]);
+    return { candidates, crowded: candidates[0]?.segments.find((segment) => isSeveralCharacters(inkOf(segment))) };
+  };
 }
 
 async function characterReader(pen: Recognizer, options: Options): Promise<Reader> {
   const { context, top = 10 } = options;
   if (options.to || options.direction) throw badOption("--to and --direction go with --line");
-  if (!context) return (strokes) => pen.recognize(strokes, options);
-  const corrector = await openCorrector(pen, options);
-  if (!corrector) throw badOption("--context needs a text pack; give --text-pack FILE, or another --lang");
-  return (strokes) => {
-    const candidates = pen.recognize(strokes, { ...options, top: Math.max(top, CANDIDATES_IN_CONTEXT) });
-    return candidates.length > 0
-      ? corrector.correct([candidates], { context, top: candidates.length }).slice(0, top)
-      : [];
+  const corrector = context ? await openCorrector(pen, options) : undefined;
+  if (context && !corrector) throw badOption("--context needs a text pack; give --text-pack FILE, or another --lang");
+  const settings = corrector ? { ...options, top: Math.max(top, CANDIDATES_IN_CONTEXT) } : options;
+  return (record) => {
+    const ink = flatInkOf(record);
+    const found = pen.recognizeFlat(ink, settings);
+    const candidates =
+      corrector && found.length > 0 ? corrector.correct([found], { context, top: found.length }).slice(0, top) : found;
+    return { candidates, crowded: isCrowded(ink) ? candidates[0] : undefined };
   };
-}
-
-/** A character of a reading that was read from the ink of several. */
-function findCrowded(
-  ink: Sample["strokes"],
-  reading?: Candidate & { segments?: Segment[] },
-): { text: string } | undefined {
-  if (!reading?.segments) return reading && isCrowded(ink) ? reading : undefined;
-  return reading.segments.find(({ strokes, ranges }) =>
-    isCrowded(ranges?.map(({ stroke, start, end }) => ink[stroke].slice(start, end)) ?? strokes.map((i) => ink[i])),
-  );
 }
 
 async function recognize(files: string[], options: Options): Promise<void> {
   const read = await (options.line ? lineReader : characterReader)(await openPen(options), options);
-  await processInk(
-    files,
-    { encoding: options.encoding, unit: options.line ? "line" : "character", labels: false },
-    {
-      handle({ strokes }, place) {
-        const candidates = read(strokes);
-        const crowded = findCrowded(strokes, candidates[0]);
-        if (crowded) {
-          const advice = options.line ? "write them further apart" : "use --line for a phrase";
-          warn(`hanpen: ${place}: warning: the ink read as ${crowded.text} looks like several characters; ${advice}`);
-        }
-        if (options.json) return `${JSON.stringify({ candidates })}\n`;
-        // A phrase has spaces of its own, and a sample keeps to one line however many rows it has.
-        return `${candidates.map(({ text }) => text.replaceAll("\n", " ")).join(options.line ? "\t" : " ")}\n`;
-      },
-      placeholder: placeholderFor(options.json),
+  const unit = options.line ? "line" : "character";
+  await processFiles(files, (file) => readInkFileRecords(file, { encoding: options.encoding, unit, labels: false }), {
+    handle(record, place) {
+      const { candidates, crowded } = read(record);
+      if (crowded) {
+        const advice = options.line ? "write them further apart" : "use --line for a phrase";
+        warn(`hanpen: ${place}: warning: the ink read as ${crowded.text} looks like several characters; ${advice}`);
+      }
+      if (options.json) return `${JSON.stringify({ candidates })}\n`;
+      // A phrase has spaces of its own, and a sample keeps to one line however many rows it has.
+      return `${candidates.map(({ text }) => text.replaceAll("\n", " ")).join(options.line ? "\t" : " ")}\n`;
     },
-  );
+    placeholder: placeholderFor(options.json),
+  });
 }
 
 export function addRecognizeCommand(program: Command): void {

@@ -11,7 +11,6 @@ import {
 } from "../sample.js";
 import { findWrappedList, isObject, type JsonObject } from "./layouts.js";
 import type { JsonLayout } from "./records.js";
-import { parseUsualLine } from "./usual-line.js";
 
 /** Google Input Tools and Quick Draw give each stroke as `[xs, ys, ts]`. */
 const COLUMN_KEYS = ["ink", "drawing"];
@@ -146,9 +145,5 @@ export const inkLayout = (options: SampleOptions): JsonLayout<Sample> => ({
     item[0] === "{"
       ? /"(strokes|ink|drawing)"\s*:/.test(item) || !/"(points|x)"\s*:/.test(item)
       : /^\[\s*\[\s*[[{]/.test(item) || /"points"\s*:/.test(item),
-  readLine(line) {
-    const usual = parseUsualLine(line);
-    return usual && (() => ({ ...readJsonSample(usual.record, options), strokes: usual.strokes }));
-  },
   split: (record) => listSamples(record).map((each) => () => readJsonSample(each, options)),
 });

@@ -94,13 +94,23 @@ export class JsonRecords<T, D extends Drain> implements Parser {
   #items = -1;
   /** Whether the last record had a line to itself, as in JSON Lines. */
   #byLines = false;
+  /** After a line that the layout read without a scan: the start of the next, if the piece ended within it. */
+  #waiting: string | undefined;
 
   constructor(layout: JsonLayout<T, D>, emit: Emit<T>) {
     this.#layout = layout;
     this.#emit = emit;
   }
 
-  write(piece: string): void {
+  write(text: string): void {
+    const end = text.lastIndexOf("\n") + 1;
+    if (end > 0 || this.#waiting) this.#scan((this.#waiting ?? "") + text.slice(0, end));
+    if (end > 0 && this.#waiting !== undefined) this.#waiting = text.slice(end);
+    else this.#scan(text.slice(end));
+  }
+
+  #scan(piece: string): void {
+    this.#waiting = undefined;
     this.#piece = piece;
     this.#from = 0;
     for (let at = 0; at < piece.length; ) {
@@ -120,12 +130,14 @@ export class JsonRecords<T, D extends Drain> implements Parser {
   }
 
   end(): void {
+    if (this.#waiting) this.#scan(this.#waiting);
     const wasCut = (this.#record?.depth ?? 0) > 0;
     if (this.#record) this.#finish(this.#record, 0);
     if (this.#items >= 0 && !wasCut) throw new FatalParseError(`line ${this.#line}`, "the file ends inside an array");
   }
 
   flush(): void {
+    if (this.#waiting) this.#scan(this.#waiting);
     if (this.#record?.depth === 0) this.#finish(this.#record, this.#from);
   }
 
@@ -141,6 +153,7 @@ export class JsonRecords<T, D extends Drain> implements Parser {
     if (!read) return undefined;
     this.#emit({ place: `line ${this.#line}`, read });
     this.#byLines = true;
+    if (end === this.#piece.length - 1) this.#waiting = "";
     return end;
   }
 
