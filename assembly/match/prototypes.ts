@@ -79,9 +79,9 @@ export function loadPrototypes(section: usize, length: u32): bool {
   return true;
 }
 
-/** A byte for each prototype, in whole groups of 64. */
+/** A byte for each prototype, in whole groups of 32. */
 export function distanceBytes(): usize {
-  return <usize>((prototypeCount + 63) & ~63);
+  return <usize>((prototypeCount + 31) & ~31);
 }
 
 /** The distances, and later the table of partial sums and a logit for each survivor. */

@@ -26,7 +26,7 @@ function signWord(firstDimension: usize): u64 {
   return word;
 }
 
-/** Writes each prototype's distance to the arena, and bars the rest of the last 64. No branch depends on the data. */
+/** Writes each prototype's distance to the arena, and bars the rest of the last 32. No branch depends on the data. */
 function measureDistances(): void {
   const low = signWord(0);
   const high = signWord(64);
@@ -43,14 +43,14 @@ function measureDistances(): void {
   for (let at = end; at < arena + distanceBytes(); at++) store<u8>(at, BARRED);
 }
 
-/** A bit for each of the 64 distances from an address on that is no more than `edge`. */
-function withinEdge(distances: usize, edge: i32): u64 {
-  let bits: u64 = 0;
-  for (let i: usize = 0; i < 64; i += ASC_FEATURE_SIMD ? 16 : 1) {
+/** A bit for each of the 32 distances from an address on that is no more than `edge`. */
+function withinEdge(distances: usize, edge: i32): i32 {
+  let bits = 0;
+  for (let i: usize = 0; i < 32; i += ASC_FEATURE_SIMD ? 16 : 1) {
     const within = ASC_FEATURE_SIMD
       ? i8x16.bitmask(i8x16.le_u(v128.load(distances + i), i8x16.splat(<i8>edge)))
       : <i32>(<i32>load<u8>(distances + i) <= edge);
-    bits |= (<u64>within) << (<u64>i);
+    bits |= within << (<i32>i);
   }
   return bits;
 }
@@ -80,9 +80,9 @@ export function sieveTo(size: i32): i32 {
   }
   const distances = arena;
   let kept = 0;
-  for (let first = 0; first < prototypeCount && kept < size; first += 64) {
+  for (let first = 0; first < prototypeCount && kept < size; first += 32) {
     for (let bits = withinEdge(distances + <usize>first, edge); bits !== 0 && kept < size; bits &= bits - 1) {
-      const prototype = first + <i32>ctz(bits);
+      const prototype = first + ctz(bits);
       placesAtEdge -= <i32>(<i32>load<u8>(distances + <usize>prototype) === edge);
       store<i32>(<usize>(kept << 2), prototype, SURVIVORS);
       kept += <i32>(<i32>load<u8>(distances + <usize>prototype) < edge) | <i32>(placesAtEdge >= 0);
