@@ -4,7 +4,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { isSeveralCharacters } from "../../../host/line/index.js";
-import { textAccuracy } from "../../../tools/common/accuracy.js";
+import { characterCount, textAccuracy } from "../../../tools/common/accuracy.js";
 import { Random } from "../../../tools/common/random.js";
 import { LINE_SETS, MEASURE_SETS, readInkSet } from "../../../tools/data/ink-sets.js";
 import { hasData } from "../../../tools/data/paths.js";
@@ -12,6 +12,7 @@ import { boxOf, mapPoints } from "../../../tools/data/shapes/geometry.js";
 import { strokesOfPath } from "../../../tools/data/shapes/svg-strokes.js";
 import { withTimes } from "../../../tools/synth/lines.js";
 import { hanpen } from "../../support/command.js";
+import { errorsOf, expectErrors } from "../../support/floors.js";
 import { kanjiVg, RING, textbook } from "../../support/ink.js";
 import { openLines, write } from "../../support/lines.js";
 
@@ -202,15 +203,11 @@ describe("many characters read as one", () => {
   });
 });
 
-const FLOORS = { "ko-notes-lines": 0.92, "zh-Hant-notes-lines": 0.92 };
+const ERRORS = { "ko-notes-lines": 40, "zh-Hant-notes-lines": 17 };
 
 test.skipIf(!hasData).each(Object.entries(LINE_SETS))("the real lines of %s are read", async (set, language) => {
   const [{ lines }, samples] = [await openLines(language), readInkSet(set)];
   const readings = samples.map(({ strokes }) => lines.recognize(strokes, { top: 1 })[0].text);
-  expect(
-    textAccuracy(
-      readings,
-      samples.map(({ label }) => label),
-    ),
-  ).toBeGreaterThanOrEqual(FLOORS[set]);
+  const truths = samples.map(({ label }) => label);
+  expectErrors(errorsOf(100 * textAccuracy(readings, truths), characterCount(truths)), ERRORS[set]);
 });
