@@ -7,7 +7,7 @@ import { describePack } from "../data/credits.js";
 import { bundledPackNames, modelPath } from "../data/paths.js";
 
 /** A bundled pack with the licence and credits that the manifest gives it. Every other section keeps its bytes. */
-export function restamped(pack: Uint8Array): Uint8Array {
+function restamped(pack: Uint8Array): Uint8Array {
   const { meta, sections } = openPack(pack);
   const { licence, credits } = describePack(meta.name);
   return writePack(

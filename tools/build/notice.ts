@@ -18,9 +18,9 @@ An application that ships a pack ships this page and those texts with it, leaves
 its users copy the pack under the same terms. [The manual](../docs/licences.md) has the details, and the conflicts.
 
 No source is included as it was published. Stroke shapes, ink and glyphs were distorted, and reduced to the weights of
-networks and to mean features of each character. Running text was reduced to counts of characters, and of short runs
-of characters or words. Some data is held outright: packs list dictionaries' words, OpenCC's tables, Unihan's readings
-and the components of characters, in part and re-encoded.
+networks and to each character's mean features or coarse template. Running text was reduced to counts of characters,
+and of short runs of characters or words. Some data is held outright: packs list dictionaries' words, OpenCC's tables,
+Unihan's readings and the components of characters, in part and re-encoded.
 
 \`npm run build -- notice\` writes this page from \`tools/data/sources.json\`, which also lists the sets for measuring.
 `;

@@ -1,7 +1,10 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { expect, test } from "vitest";
+import { openPack } from "../../../host/core/pack/read.js";
 import { readBundledPack } from "../../../host/node/packs.js";
 import { noticeText } from "../../../tools/build/notice.js";
+import { describePack } from "../../../tools/data/credits.js";
+import { bundledPackNames } from "../../../tools/data/paths.js";
 import * as sets from "../../../tools/data/shapes/character-sets.js";
 import { bundled } from "../../support/packs.js";
 
@@ -62,3 +65,12 @@ test("each WASM build is at most 64 KB and imports nothing", () => {
 test("NOTICE.md gives the manifest's sources", () => {
   expect(readFileSync("models/NOTICE.md", "utf8")).toBe(noticeText());
 });
+
+// The print packs still have credits of their own.
+test.each(bundledPackNames().filter((name) => !name.startsWith("print-")))(
+  "%s carries the manifest's credits, which `npm run build -- credits` writes",
+  (name) => {
+    const { licence, credits } = describePack(name);
+    expect(openPack(readBundledPack(name)).meta).toMatchObject({ licence, credits });
+  },
+);

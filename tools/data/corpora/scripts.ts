@@ -14,4 +14,3 @@ function conversion(from: "cn" | "tw" | "t", to: "cn" | "tw"): ScriptConversion 
 export const simplifiedToTaiwan = conversion("cn", "tw");
 export const taiwanToSimplified = conversion("tw", "cn");
 export const traditionalToSimplified = conversion("t", "cn");
-export const traditionalToTaiwan = conversion("t", "tw");

@@ -5,7 +5,6 @@ import {
   annotatedJapaneseWords,
   convertEntries,
   type Entries,
-  essayWords,
   jiebaWords,
   naistWords,
 } from "../../data/corpora/dictionaries.js";
@@ -15,7 +14,6 @@ import {
   simplifiedToTaiwan,
   taiwanToSimplified,
   traditionalToSimplified,
-  traditionalToTaiwan,
 } from "../../data/corpora/scripts.js";
 
 export const TEXT_LANGUAGES = ["zh-Hans", "zh-Hant", "ja"] as const;
@@ -104,9 +102,8 @@ export const RECIPES: Record<TextLanguage, Recipe> = {
       { corpus: SIMPLIFIED.openGram, weight: 0.5, stride: 2, convert: simplifiedToTaiwan },
     ],
     wordLists: [
-      { source: "jieba", share: 0.15, read: () => convertEntries(jiebaWords(), simplifiedToTaiwan) },
-      { source: "open-gram", share: 0.05, read: () => convertEntries(openGramWords(), simplifiedToTaiwan) },
-      { source: "rime-essay", share: 0.1, read: () => convertEntries(essayWords(), traditionalToTaiwan) },
+      { source: "jieba", share: 0.2, read: () => convertEntries(jiebaWords(), simplifiedToTaiwan) },
+      { source: "open-gram", share: 0.1, read: () => convertEntries(openGramWords(), simplifiedToTaiwan) },
     ],
     wordCount: 100_000,
     convertThesaurus: simplifiedToTaiwan,
