@@ -8,6 +8,7 @@ import { hasData } from "../../../tools/data/paths.js";
 import { mapPoints } from "../../../tools/data/shapes/geometry.js";
 import { composeHangul } from "../../../tools/data/shapes/hangul.js";
 import { ARRANGEMENTS, drawLines, lineAccuracy } from "../../../tools/measure/line-accuracy.js";
+import { errorsOf, expectErrors } from "../../support/floors.js";
 import { kanjiVg, RING, textbook } from "../../support/ink.js";
 import { openLines, write } from "../../support/lines.js";
 
@@ -234,11 +235,15 @@ test.each([
   expect(() => zh.lines.recognize(strokes, options)).toThrow(message);
 });
 
+const ROW_ERRORS = { "zh-casual": 27, "ja-learner": 6, "ja-neat": 8, "ko-syllables": 14 };
+
 test.skipIf(!hasData).each(Object.entries(MEASURE_SETS))(
-  "cutting rows of real %s costs at most 2 points",
+  "rows of real %s are read as measured, and cutting them costs at most 2 points",
   async (set, language) => {
     const { recognizer, corrector } = await openLines(language);
-    const { oneByOne, asLines } = lineAccuracy(recognizer, corrector, drawLines(recognizer, readInkSet(set), 50), {});
+    const rows = drawLines(recognizer, readInkSet(set), 50);
+    const { oneByOne, asLines } = lineAccuracy(recognizer, corrector, rows, {});
+    expectErrors(errorsOf(asLines, rows.flat().length), ROW_ERRORS[set]);
     expect(asLines).toBeGreaterThanOrEqual(oneByOne - 2);
   },
 );

@@ -198,8 +198,7 @@ describe("many characters read as one", () => {
   });
 
   test.skipIf(!hasData).each(Object.keys(MEASURE_SETS))("are not seen in the single characters of %s", (set) => {
-    const samples = readInkSet(set);
-    expect(samples.filter(({ strokes }) => isSeveralCharacters(strokes)).length).toBeLessThan(0.002 * samples.length);
+    expectErrors(readInkSet(set).filter(({ strokes }) => isSeveralCharacters(strokes)).length, 0);
   });
 });
 

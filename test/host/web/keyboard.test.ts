@@ -14,6 +14,7 @@ import { readInkSet } from "../../../tools/data/ink-sets.js";
 import { hasData } from "../../../tools/data/paths.js";
 import { boxOf } from "../../../tools/data/shapes/geometry.js";
 import { range } from "../../../tools/data/shapes/shape.js";
+import { expectErrors } from "../../support/floors.js";
 import { textbook, texts } from "../../support/ink.js";
 
 /** A hand's zigzag: passes of uneven length that slow at their turns, bow a little, and drift sideways. */
@@ -46,16 +47,18 @@ describe("a scratch-out", () => {
     expect(isScratchOut(textbook(character).flat())).toBe(false);
   });
 
-  test.skipIf(!hasData).each(["zh-casual", "ja-casual", "ko-syllables", "latin-letters"])(
-    "is at most one stroke in 2,000 of %s",
-    (set) => {
-      const strokes = readInkSet(set).flatMap(({ strokes }) => {
-        const { width, height } = boxOf(strokes);
-        return strokes.map((stroke) => stroke.map((point) => point.map((at) => (200 * at) / Math.max(width, height))));
-      });
-      expect(strokes.filter(isScratchOut).length).toBeLessThanOrEqual(strokes.length / 2000);
-    },
-  );
+  test.skipIf(!hasData).each([
+    ["zh-casual", 1],
+    ["ja-casual", 1],
+    ["ko-syllables", 0],
+    ["latin-letters", 0],
+  ])("is hardly any of the thousands of strokes of %s", (set, measured) => {
+    const strokes = readInkSet(set).flatMap(({ strokes }) => {
+      const { width, height } = boxOf(strokes);
+      return strokes.map((stroke) => stroke.map((point) => point.map((at) => (200 * at) / Math.max(width, height))));
+    });
+    expectErrors(strokes.filter(isScratchOut).length, measured);
+  });
 });
 
 test.each([
