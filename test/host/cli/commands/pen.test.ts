@@ -98,7 +98,7 @@ test("eval counts first and top-ten hits, confusions, and labels that the pack l
 });
 
 test("pack info shows contents and terms, and pack verify tells whole from damaged", () => {
-  expect(hanpen(["pack", "info", "models/pen-ja.hpk"]).stdout).toMatch(/language +ja\n.*NETW.*KanjiVG.*CC BY-SA/s);
+  expect(hanpen(["pack", "info", "models/pen-ja.hpk"]).stdout).toMatch(/language +ja\n.*NETW.*KanjiVG.*CC-BY-SA/s);
   for (const name of ["pen-ko", "radical-han", "text-ja", "convert-zh"])
     expect(hanpen(["pack", "verify", `models/${name}.hpk`]).status).toBe(0);
   const pack = readFileSync("models/pen-ko.hpk");
