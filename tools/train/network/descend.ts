@@ -7,28 +7,36 @@ import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { startProgress } from "../../common/progress.js";
 import { installDebianPackages } from "../../data/debian.js";
-import type { NetworkShape } from "./architecture.js";
+import type { GridConvolution, NetworkShape } from "./architecture.js";
 
-/** What torch/descend.py is asked to do. */
-export interface Plan {
-  /** Several networks learn one space of embeddings, in which theirs can be added up. */
-  networks: NetworkShape[];
+/** What is learned by pointing embeddings at their classes' centres. */
+interface Classes {
   dimensions: number;
   classes: number;
-  batch: number;
-  steps: number;
-  /** The angle, in radians, by which a layer's weights turn in a step at the start. It falls evenly to 0. */
-  rate: number;
   /** The cosine softmax's scale; 13 by default. */
   scale?: number;
   /** Tells a batch only from its own classes and their nearest, which is faster and sharpens fine pairs. */
   hardNegatives?: boolean;
+}
+
+/** The files of torch/ say what each task's batches hold. */
+type Task =
+  // Several networks learn one space of embeddings, in which theirs can be added up.
+  | (Classes & { task?: "embedding"; networks: NetworkShape[]; batch: number })
+  | (Classes & { task: "lines"; batch: object } & Record<"trunk" | "finder" | "namer", GridConvolution[]>)
+  | { task: "detector"; layers: GridConvolution[]; batch: number; side: number };
+
+/** What torch/descend.py is asked to do. */
+export type Plan = Task & {
+  steps: number;
+  /** The angle, in radians, by which a layer's weights turn in a step at the start. It falls evenly to 0. */
+  rate: number;
   seed: number;
   threads: number;
   checkpoint: string;
   /** Where the float networks are written, at every checkpoint. */
   output: string;
-}
+};
 
 /** Debian's own Python, which sees python3-torch whatever else is first on the PATH. */
 const DEBIAN_PYTHON = "/usr/bin/python3";

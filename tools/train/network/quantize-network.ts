@@ -18,11 +18,15 @@ export interface FloatNetwork {
 }
 
 /** What a layer's peak becomes. The kernel clips at four times this. */
-const PEAK_ACTIVATION = 2048;
+export const PEAK_ACTIVATION = 2048;
 const OUTPUTS_PER_BLOCK = 8;
 
 /** `inputUnit` and `outputUnit` are the float values of one step of the integer activations. */
-function quantizeLayer({ weights, biases, bits }: FloatLayer, inputUnit: number, outputUnit: number): Uint8Array {
+export function quantizeLayer(
+  { weights, biases, bits }: Pick<FloatLayer, "weights" | "biases" | "bits">,
+  inputUnit: number,
+  outputUnit: number,
+): Uint8Array {
   const outputs = biases.length;
   const fanIn = weights.length / outputs;
   const data = new ArrayBuffer(outputs * (8 + fanIn));

@@ -1,27 +1,24 @@
 """Gradient descent on batches from standard input; tools/train/network/descend.ts makes them and runs this.
 
 The one argument is a Plan as JSON. Output is a line with the step to resume from, then `step loss accuracy` lines.
-A batch is its direction maps, its trajectories if a network reads them, and its classes as 32-bit integers.
 """
 
 import json
-import math
 import os
 import sys
-from typing import Any
+from typing import Any, Callable
 
 import torch
-from loss import cosine_softmax, nearest_centres, with_rivals
-from model import CHANNELS, INPUTS, Embedder, export
+from detector import Detector
+from embedding import Embedding
+from line_reader import LineReader
 from muon import muon_step
-from torch import Tensor
+from task import Task
 
-SOFTMAX_SCALE = 13.0
+TASKS: dict[str, Callable[[dict[str, Any]], Task]] = {"embedding": Embedding, "detector": Detector, "lines": LineReader}
 ADAM_RATE = 0.004
 WARM_UP_STEPS = 40
 CHECKPOINT_STEPS = 250
-# The share of the steps after which four-bit layers train as they will be stored.
-ROUNDING_FROM = 0.8
 
 
 def has_fast_bfloat16() -> bool:
@@ -32,24 +29,7 @@ def has_fast_bfloat16() -> bool:
         return "avx512_bf16" in file.read()
 
 
-def read_tensor(shape: tuple[int, ...], dtype: torch.dtype) -> Tensor:
-    size = math.prod(shape) * torch.iinfo(dtype).bits // 8
-    data = sys.stdin.buffer.read(size)
-    if len(data) < size:
-        sys.exit("the batches ended before the last step")
-    return torch.frombuffer(bytearray(data), dtype=dtype).view(shape)
-
-
-def read_batch(size: int, kinds: set[str]) -> tuple[dict[str, Tensor], Tensor]:
-    inputs = {
-        kind: read_tensor((size, rows, columns, CHANNELS), dtype)
-        for kind, (rows, columns, dtype, _) in INPUTS.items()
-        if kind in kinds
-    }
-    return inputs, read_tensor((size,), torch.int32).long()
-
-
-def save(plan: dict[str, Any], state: dict[str, Any], networks: list[dict[str, Any]]) -> None:
+def save(plan: dict[str, Any], state: dict[str, Any], networks: Any) -> None:
     """Each file is replaced whole, the checkpoint last, so that a run may be killed at any moment."""
     with open(plan["output"] + ".part", "w") as file:
         file.write(json.dumps(networks))
@@ -61,37 +41,26 @@ def save(plan: dict[str, Any], state: dict[str, Any], networks: list[dict[str, A
 def descend(plan: dict[str, Any]) -> None:
     torch.set_num_threads(plan["threads"])
     torch.manual_seed(plan["seed"])
-    networks = [Embedder(shape, plan["dimensions"]) for shape in plan["networks"]]
-    model = torch.nn.ModuleList(networks).to(memory_format=torch.channels_last)
-    centres = torch.nn.Parameter(0.03 * torch.randn(plan["classes"], plan["dimensions"]))
-    matrices = [p for p in model.parameters() if p.dim() > 1]
+    task = TASKS[plan.get("task", "embedding")](plan)
+    task.to(memory_format=torch.channels_last)
+    free = task.free_weights()
+    matrices = [p for p in task.parameters() if p.dim() > 1 and not any(p is each for each in free)]
     velocities = [torch.zeros_like(p) for p in matrices]
-    adam = torch.optim.Adam([centres, *(p for p in model.parameters() if p.dim() == 1)], betas=(0.9, 0.995))
+    adam = torch.optim.Adam([*free, *(p for p in task.parameters() if p.dim() == 1)], betas=(0.9, 0.995))
     in_bfloat16 = has_fast_bfloat16()
 
     done = 0
     if os.path.exists(plan["checkpoint"]):
         state = torch.load(plan["checkpoint"])
-        done, centres.data, velocities = state["step"], state["centres"], state["velocities"]
-        model.load_state_dict(state["model"])
+        done, velocities = state["step"], state["velocities"]
+        task.load_state_dict(state["task"])
         adam.load_state_dict(state["adam"])
     print(done, flush=True)
 
     for step in range(done + 1, plan["steps"] + 1):
-        inputs, classes = read_batch(plan["batch"], {shape["input"] for shape in plan["networks"]})
         pace = min(step / WARM_UP_STEPS, 1 - (step - 1) / plan["steps"])
         with torch.autocast("cpu", torch.bfloat16, enabled=in_bfloat16):
-            rivals = centres
-            if plan.get("hardNegatives"):
-                # Renewed and seeded so that a resumed run draws what an unbroken one would.
-                if step % CHECKPOINT_STEPS == 1:
-                    torch.manual_seed(plan["seed"] * plan["steps"] + step)
-                    neighbours = nearest_centres(centres)
-                chosen, classes = with_rivals(classes, neighbours)
-                rivals = centres.index_select(0, chosen)
-            rounded = step > ROUNDING_FROM * plan["steps"]
-            embeddings = [network(inputs[network.shape["input"]], rounded) for network in networks]
-            loss, accuracy = cosine_softmax(embeddings, rivals, classes, plan.get("scale", SOFTMAX_SCALE))
+            loss, accuracy = task.loss(step)
         loss.backward()
 
         adam.param_groups[0]["lr"] = ADAM_RATE * pace
@@ -102,9 +71,8 @@ def descend(plan: dict[str, Any]) -> None:
                 muon_step(weights, velocity, plan["rate"] * pace)
 
         if step % CHECKPOINT_STEPS == 0 or step == plan["steps"]:
-            state = {"step": step, "centres": centres.data, "velocities": velocities}
-            exported = [export(network, inputs[network.shape["input"]]) for network in networks]
-            save(plan, {**state, "model": model.state_dict(), "adam": adam.state_dict()}, exported)
+            state = {"step": step, "velocities": velocities, "task": task.state_dict(), "adam": adam.state_dict()}
+            save(plan, state, task.export())
         print(step, loss.item(), accuracy, flush=True)
 
 

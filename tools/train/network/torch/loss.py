@@ -1,9 +1,14 @@
 """What the networks learn: to point at their sample's class centre, each alone and all in sum."""
 
+from typing import Any
+
 import torch
-from torch import Tensor
+from torch import Tensor, nn
 from torch.nn import functional
 
+SOFTMAX_SCALE = 13.0
+# The steps between two searches for neighbours. It divides the steps between two checkpoints.
+RENEWAL_STEPS = 250
 # Of the centres nearest to a sample's own, how many are known, and how many it meets in a step.
 NEIGHBOURS = 8
 RIVALS = 3
@@ -42,3 +47,24 @@ def cosine_softmax(embeddings: list[Tensor], centres: Tensor, classes: Tensor, s
         logits = (query @ targets).float()
         loss = loss + functional.cross_entropy(logits, classes)
     return loss, (logits[:64].argmax(1) == classes[:64]).float().mean().item()
+
+
+class Centres(nn.Module):
+    """A learned centre for each class."""
+
+    def __init__(self, plan: dict[str, Any]) -> None:
+        super().__init__()
+        self.plan = plan
+        self.centres = nn.Parameter(0.03 * torch.randn(plan["classes"], plan["dimensions"]))
+        self.neighbours = torch.zeros(0)
+
+    def loss(self, embeddings: list[Tensor], classes: Tensor, step: int) -> tuple[Tensor, float]:
+        rivals: Tensor = self.centres
+        if self.plan.get("hardNegatives"):
+            # Renewed and seeded so that a resumed run draws what an unbroken one would.
+            if step % RENEWAL_STEPS == 1:
+                torch.manual_seed(self.plan["seed"] * self.plan["steps"] + step)
+                self.neighbours = nearest_centres(self.centres)
+            chosen, classes = with_rivals(classes, self.neighbours)
+            rivals = self.centres.index_select(0, chosen)
+        return cosine_softmax(embeddings, rivals, classes, self.plan.get("scale", SOFTMAX_SCALE))
