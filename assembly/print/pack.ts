@@ -1,4 +1,4 @@
-// Loads a print pack: a pen pack's characters, network and prototypes, with none of its other parts.
+// Loads a print pack or a scene pack. Each has a pen pack's characters and prototypes, and networks of its own.
 
 import { allowAllCharacters, dropCharacters, loadCharacters } from "../match/characters";
 import { dropPrototypes, loadPrototypes, matchScratchBytes } from "../match/prototypes";
@@ -7,11 +7,15 @@ import { dropNetworks, loadNetwork, Network, networkScratchBytes } from "../netw
 import { checkContainer, findSection, makeRoomForPack, sectionLength, Tag } from "../pack/container";
 import { Status } from "../status";
 import { reservePage, SCRATCH_BYTES } from "./page";
+import { dropSceneNetworks, loadSceneNetworks } from "./scene/pack";
+import { reserveScene } from "./scene/pyramid";
 
 let packLength: u32 = 0;
 
 function unload(): void {
   reservePage(0, 0);
+  reserveScene(0, 0, false);
+  dropSceneNetworks();
   dropCharacters();
   dropPrototypes();
   dropNetworks();
@@ -27,25 +31,36 @@ export function reservePack(length: u32): usize {
   return fits ? pack : 0;
 }
 
-function loadSections(): Status {
+function loadGlyphNetwork(): bool {
+  const network = findSection(Tag.Network);
+  return loadNetwork(Network.Map, network, sectionLength) && networkScratchBytes() <= SCRATCH_BYTES;
+}
+
+function loadSections(isScene: bool): Status {
   const labels = findSection(Tag.Labels);
   const labelBytes = sectionLength;
   const priors = findSection(Tag.Priors);
   if (!loadCharacters(labels, labelBytes, priors, sectionLength)) return Status.BadCharacters;
-  const network = findSection(Tag.Network);
-  if (!loadNetwork(Network.Map, network, sectionLength) || networkScratchBytes() > SCRATCH_BYTES)
-    return Status.BadNetwork;
+  if (!(isScene ? loadSceneNetworks() : loadGlyphNetwork())) return Status.BadNetwork;
   const prototypes = findSection(Tag.Prototypes);
   if (!loadPrototypes(prototypes, sectionLength) || matchScratchBytes() > SCRATCH_BYTES) return Status.BadPrototypes;
   return sizeArena(SCRATCH_BYTES) ? Status.Ok : Status.OutOfMemory;
 }
 
 /** Checks the pack that was copied in, so thoroughly that no later call can read outside it. */
-export function loadPack(): Status {
+function loadCopy(isScene: bool): Status {
   unload();
   let status = checkContainer(packLength);
-  if (status === Status.Ok) status = loadSections();
+  if (status === Status.Ok) status = loadSections(isScene);
   if (status === Status.Ok) allowAllCharacters(true);
   else unload();
   return status;
+}
+
+export function loadPack(): Status {
+  return loadCopy(false);
+}
+
+export function loadScenePack(): Status {
+  return loadCopy(true);
 }

@@ -17,7 +17,7 @@ enum AlphaCounts {
 const SILHOUETTE: i32 = -1;
 
 /** Rec. 601 luma. */
-function luma(pixel: u32): i32 {
+export function luma(pixel: u32): i32 {
   return ((pixel & 255) * 77 + ((pixel >> 8) & 255) * 150 + ((pixel >> 16) & 255) * 29 + 128) >> 8;
 }
 

@@ -35,7 +35,7 @@ function inkAt(fineX: i32, fineY: i32): i32 {
 }
 
 /** Pixels as 256ths, within a range that no sum of steps overflows from. */
-function toFine(pixels: f32): i32 {
+export function toFine(pixels: f32): i32 {
   return abs(pixels) < 200000 ? <i32>nearest(pixels * 256) : -0x4000000;
 }
 

@@ -18,3 +18,8 @@ export function weightedQuantile(values: readonly number[], share: number, weigh
   }
   return sorted[sorted.length - 1];
 }
+
+/** Undefined if there are no items. */
+export function medianOf<T>(items: readonly T[], value: (item: T) => number): number | undefined {
+  return items.length > 0 ? quantile(items.map(value), 0.5) : undefined;
+}

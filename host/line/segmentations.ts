@@ -1,8 +1,8 @@
 // The ways of cutting a row that shape and geometry leave open, for the language model to choose among.
 
 import { quantile } from "../core/statistics.js";
+import { BOUNDARY, logProbability, nextState, symbolOf, WORD_START } from "../language/shared/english.js";
 import { bounded, type Cut } from "./cuts.js";
-import { BOUNDARY, logProbability, nextState, symbolOf, WORD_START } from "./english.js";
 import { type Glyph, glyphOf, SHAPE_FEATURES, type Shape, weighKinds } from "./glyphs.js";
 import { type CutRow, type Group, scoreGroups } from "./groups.js";
 import { KANA_KIND, KIND_COUNT, kindOf, SCRIPT, SCRIPT_COUNT, SMALL_KANA_KIND, scriptOfKind } from "./kinds.js";

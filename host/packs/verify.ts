@@ -20,6 +20,10 @@ const OPENERS = new Map<string, Opener>([
   ["pen", openPen],
   ["radical", openPen],
   ["print", openPrint],
+  [
+    "scene",
+    async (scenePack, options) => (await import("../print/reader.js")).createPageReader({ ...options, scenePack }),
+  ],
   ["text", async (pack) => (await import("../language/corrector.js")).createCorrector({ pack })],
   ["readings", async (pack) => (await import("../language/pronunciations.js")).openReadings(pack)],
   ["convert", async (pack) => (await import("../language/convert/script-converter.js")).createConverter({ pack })],

@@ -4,24 +4,21 @@ import { type Box, grown } from "../core/box.js";
 import { sumOf } from "../core/statistics.js";
 import { PLAIN_SHAPES } from "./characters.js";
 import type { PageLayout } from "./layout/analyze.js";
-import { areaOf, boxAlong, highOf, lengthOf, lowOf, overlapAlong, sharedArea } from "./layout/geometry.js";
+import { areaOf, boxAlong, highOf, lengthOf, lowOf, sharedArea } from "./layout/geometry.js";
 import { Grid } from "./layout/grid.js";
-import { evidenceOf, meanConfidence, type PlacedGlyph, textOf } from "./recognition/read-band.js";
+import { evidenceOf, meanConfidence, textOf } from "./recognition/read-band.js";
 import type { ReadFragment } from "./recognition/read-fragment.js";
+import { isRuby } from "./ruby.js";
 
 /** With this evidence, in characters, and mean confidence a fragment is text. Others need such a neighbour. */
 const [CONFIDENT_EVIDENCE, MIN_CONFIDENCE] = [2.5, 0.45];
-/** In thicknesses of the line that ruby stands beside. */
-const [RUBY_THICKNESS, THICKEST_RUBY, RUBY_GAP] = [0.45, 0.68, 0.4];
 
 /** Mean log odds that a fragment of only plain shapes needs: to count at all, and to count without a neighbour. */
 const [MIN_PLAIN_ODDS, GOOD_ODDS] = [2, 6];
 /** Through how many well-read fragments acceptance may spread, as in widely spaced text. */
 const MAX_HOPS = 4;
-/** Confidences below which a glyph counts as unread: when looking for plain shapes, and for ruby. */
-const [UNREAD_SHAPE, UNREAD_RUBY] = [0.3, 0.5];
-/** Shares of glyphs: small letters and ASCII in pinyin, kana in furigana, and Han in the line that either annotates. */
-const [PINYIN_LETTERS, PINYIN_ASCII, RUBY_KANA, BASE_HAN] = [0.2, 0.7, 0.5, 0.15];
+/** The confidence below which a glyph counts as unread. */
+const UNREAD_SHAPE = 0.3;
 /** In line thicknesses: how far a neighbour may be in the same line, from a number in a table, and in the next line. */
 const [LINE_REACH, NUMBER_REACH, NEXT_LINE_REACH] = [4, 15, 1.5];
 /** Natural logs of the largest ratios of size: to a neighbour, and to the page's body text. */
@@ -44,26 +41,6 @@ const isPlainBelow = (fragment: ReadFragment, logOdds: number): boolean =>
 
 const isConfident = (fragment: ReadFragment): boolean =>
   evidenceOf(fragment.glyphs) >= CONFIDENT_EVIDENCE && meanConfidence(fragment.glyphs) >= MIN_CONFIDENCE;
-
-/** Small kana, pinyin or something unreadable, close above a line or to its right. */
-function isRuby(fragment: ReadFragment, confident: Grid<ReadFragment>): boolean {
-  const { vertical, glyphs, band } = fragment;
-  const shareOf = (all: readonly PlacedGlyph[], kind: RegExp) =>
-    sumOf(all, (glyph) => Number(glyph.confidence < UNREAD_RUBY || kind.test(textOf(glyph)))) / all.length;
-  const isPinyin = shareOf(glyphs, /[a-z]/) > PINYIN_LETTERS && shareOf(glyphs, /[!-~]/) > PINYIN_ASCII;
-  if (!isPinyin && shareOf(glyphs, /[ぁ-ー]/) < RUBY_KANA) return false;
-  return confident.near(grown(fragment, band.thickness)).some((base) => {
-    const { thickness } = base.band;
-    if (
-      base.vertical !== vertical ||
-      Math.abs(band.thickness / thickness - RUBY_THICKNESS) > THICKEST_RUBY - RUBY_THICKNESS
-    )
-      return false;
-    if (shareOf(base.glyphs, /[\u3400-\u9fff]/) < BASE_HAN) return false;
-    const gap = vertical ? fragment.left - base.right : base.top - fragment.bottom;
-    return Math.abs(gap) < RUBY_GAP * thickness && overlapAlong(base, fragment, vertical) > 0;
-  });
-}
 
 /** Whether other text of the same size stands in the same line, or in the next. */
 function hasNeighbour(fragment: ReadFragment, text: Grid<ReadFragment>): boolean {

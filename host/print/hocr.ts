@@ -5,7 +5,7 @@ import { boundsOf } from "../core/box.js";
 import type { Block, Page, PageCharacter, PageLine } from "./page.js";
 
 /** A page, with what hOCR can say of its source. */
-export interface HocrPage extends Page {
+export interface HocrPage extends Omit<Page, "warnings"> {
   /** The path or address of its image. */
   file?: string;
 }
@@ -65,12 +65,14 @@ function formatLine({ box, characters }: PageLine, id: string): string {
   return `${startTag("span", "ocr_line", `line_${id}`, [`bbox ${corners(box)}`])}${words.join(" ")}</span>`;
 }
 
-function formatBlock(block: Block, id: string): string {
+function formatBlock(block: Block, id: string, pageLanguage: string): string {
   const place = [`bbox ${corners(block.box)}`];
   if (block.kind !== "text") return `${startTag("div", FIGURE_CLASSES[block.kind], `block_${id}`, place)}</div>`;
   const style = block.direction === "vertical" ? ' style="writing-mode: vertical-rl"' : "";
+  const { language = pageLanguage } = block;
+  const lang = language === pageLanguage ? "" : ` lang="${escapeMarkup(language)}"`;
   return [
-    startTag("div", "ocr_carea", `block_${id}`, place, style),
+    startTag("div", "ocr_carea", `block_${id}`, place, lang + style),
     startTag("p", "ocr_par", `par_${id}`, place),
     block.lines.map((line, i) => formatLine(line, `${id}_${i + 1}`)).join("<br/>\n"),
     "</p>",
@@ -98,7 +100,7 @@ export function formatHocrPage({ width, height, language, blocks, file }: HocrPa
   const properties = [...source, `bbox 0 0 ${width} ${height}`, `ppageno ${index}`];
   return [
     startTag("div", "ocr_page", `page_${index + 1}`, properties, ` lang="${escapeMarkup(language)}"`),
-    ...blocks.map((block, i) => formatBlock(block, `${index + 1}_${i + 1}`)),
+    ...blocks.map((block, i) => formatBlock(block, `${index + 1}_${i + 1}`, language)),
     "</div>\n",
   ].join("\n");
 }

@@ -1,13 +1,13 @@
-import type { PackKernel } from "../core/pack/load.js";
 import { type BuildOptions, instantiateBuild } from "../core/wasm.js";
 import { base64 as plain } from "./generated/plain.js";
 import { base64 as simd } from "./generated/simd.js";
+import type { SceneKernel } from "./scene/kernel.js";
 import type { TemplateKernel } from "./templates/kernel.js";
 
 type Vector = [x: number, y: number];
 
 /** The exports of either build of the print module. The files of assembly/print say what each does. */
-export interface PrintKernel extends PackKernel, TemplateKernel {
+export interface PrintKernel extends SceneKernel, TemplateKernel {
   reservePage(width: number, height: number): number;
   pagePitch(): number;
   recordsAddress(): number;
@@ -35,8 +35,6 @@ export interface PrintKernel extends PackKernel, TemplateKernel {
   drawGlyph(start: number, end: number, isVertical: boolean): number;
   embed(): number;
   readGlyph(start: number, end: number, isVertical: boolean, top: number): number;
-  resultsAddress(): number;
-  bestOdds(): number;
   cropBitmap(side: number, ...cornerAlong: [...Vector, ...Vector]): number;
 }
 

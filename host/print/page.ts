@@ -29,6 +29,8 @@ export interface TextBlock {
   kind: "text";
   box: Box;
   direction: Direction;
+  /** Only where it is not the page's. A scene pack finds it line by line. */
+  language?: string;
   /** Top to bottom, or right to left if the direction is vertical. */
   lines: PageLine[];
 }
@@ -41,15 +43,25 @@ export interface FigureBlock {
 
 export type Block = TextBlock | FigureBlock;
 
+/** What a reader of the text should be told. */
+export interface PageWarning {
+  code: "no-text" | "unread-lines";
+  message: string;
+  /** Where the unread lines are. */
+  boxes: Box[];
+}
+
 export interface Page {
   width: number;
   height: number;
-  /** The language tag of `text`: the pack's, or the target of conversion. */
+  /** The language tag of `text`: the print pack's or the one that was found, or the target of conversion. */
   language: string;
-  /** The degrees by which the page is turned clockwise. */
+  /** The degrees by which the page is turned clockwise, from -180 to 180. */
   skew: number;
   /** Every line in reading order, with a line feed between two lines and none at the end. Empty for a blank page. */
   text: string;
   /** In reading order. */
   blocks: Block[];
+  /** Empty if all is well. */
+  warnings: PageWarning[];
 }

@@ -5,12 +5,12 @@ import type { PageLayout } from "./layout/analyze.js";
 import { bandBox, boxAlong, endOf, middleOf, startOf } from "./layout/geometry.js";
 import { Grid } from "./layout/grid.js";
 import type { Item } from "./layout/order.js";
+import type { Reading, TextFragment } from "./reading.js";
 import { type PlacedGlyph, textOf } from "./recognition/read-band.js";
-import type { ReadFragment } from "./recognition/read-fragment.js";
 
 export interface Place extends Item {
   vertical: boolean;
-  fragment: ReadFragment;
+  fragment: TextFragment;
 }
 
 /** In thicknesses: the white between two characters with no full-width mark between them, and what each mark adds. */
@@ -19,7 +19,7 @@ const [BEARINGS, MARK_ROOM] = [0.35, 1.15];
 const isMark = (glyph?: PlacedGlyph): boolean => /\p{P}/u.test(textOf(glyph));
 
 /** Without the marks at its ends, which may hang in a gutter or be noise. */
-function placeOf(fragment: ReadFragment): Place {
+function placeOf(fragment: TextFragment): Place {
   const { glyphs, vertical } = fragment;
   const isSlight = (glyph: PlacedGlyph) => glyph.confidence < 0.2 || isMark(glyph);
   let [first, last] = [0, glyphs.length - 1];
@@ -49,7 +49,7 @@ function bridged(place: Place, places: Grid<Place>, rules: PageLayout["rules"]):
   return { ...place, ...bandBox(vertical, startOf(place, vertical), startOf(next, vertical), middle, thickness) };
 }
 
-export function findPlaces(text: readonly ReadFragment[], { rules, size }: PageLayout): Place[] {
+export function findPlaces(text: readonly TextFragment[], { rules, size }: Reading["layout"]): Place[] {
   const places = text.map(placeOf);
   const grid = new Grid(places, 4 * size);
   return places.map((place) => bridged(place, grid, rules));

@@ -1,38 +1,45 @@
 import { badOption, describeValue } from "../core/errors.js";
-import { loadPack } from "../core/pack/load.js";
 import type { PackBytes } from "../core/pack/read.js";
 import type { BuildOptions } from "../core/wasm.js";
 import { parseTarget, type Target } from "../language/convert/targets.js";
 import type { Corrector } from "../language/corrector.js";
-import { assembleBlocks } from "./blocks.js";
-import { correctBlock } from "./correct.js";
-import { filterText } from "./filter-text.js";
-import type { Pixels } from "./image.js";
+import { assembleBlocks, pixelsOf } from "./blocks.js";
+import { CleanPageReader } from "./clean-page.js";
+import { type CorrectorFor, Correctors, isChinese } from "./correctors.js";
+import { checkPixels, type Pixels } from "./image.js";
 import { instantiatePrintKernel } from "./kernel.js";
-import { analyzeLayout } from "./layout/analyze.js";
-import { findFigures } from "./layout/figures.js";
-import { loadImage } from "./load-image.js";
-import { knowingOldForms, readOldForms } from "./old-forms.js";
-import type { Page } from "./page.js";
-import { readFragments } from "./recognition/read-fragment.js";
-import { openTemplateReader } from "./templates/read-glyphs.js";
+import { readOldForms } from "./old-forms.js";
+import type { Page, PageWarning } from "./page.js";
+import type { Reading } from "./reading.js";
+import { SceneReader } from "./scene/scene-reader.js";
 
 export interface PageReaderOptions extends BuildOptions {
-  /** A `print-` pack. It is copied. */
-  pack: PackBytes;
-  /** From `hanpen/language`, for the same language. Without it, characters are chosen by their shapes alone. */
-  corrector?: Corrector;
+  /** A `print-` pack, which reads clean pages and says what language to expect. It is copied. */
+  pack?: PackBytes;
+  /**
+   * `scene-cjk`, which reads photos, screens and turned pages. Given alone, it finds the language. It is copied.
+   * A function is called for it when an image first needs it.
+   */
+  scenePack?: PackBytes | (() => PackBytes);
+  /**
+   * From `hanpen/language`, for the print pack's language; or a function that gives one for each language when it is
+   * first met. Without it, characters are chosen by their shapes alone.
+   */
+  corrector?: Corrector | CorrectorFor;
 }
 
 export interface ReadOptions {
   /** Converts Chinese as it is read. The corrector must have been given a converter. */
   to?: Target;
-  /** `auto` unless told. `template` reads Han, kana and Hangul by bit templates, which suit clean scans alone. */
-  method?: "auto" | "template";
+  /**
+   * `auto`, the default, reads a clean page as `page` does, with the print pack, and any other image as `scene` does.
+   * `template` reads Han, kana and Hangul by bit templates, which suit clean scans alone.
+   */
+  method?: "auto" | "page" | "scene" | "template";
 }
 
 export interface PageReader {
-  /** The pack's language. */
+  /** The print pack's language, or `auto` without one. */
   readonly language: string;
   /** Whether the SIMD build is in use. */
   readonly simd: boolean;
@@ -41,59 +48,79 @@ export interface PageReader {
   read(image: Pixels, options?: ReadOptions): Page;
 }
 
-function checkCorrector(corrector: Corrector | undefined, language: string): void {
-  if (corrector === undefined) return;
-  if (typeof corrector?.languageModel !== "function") {
-    throw badOption(`corrector must come from createCorrector, and is ${describeValue(corrector)}`);
-  }
-  if (corrector.language !== language) {
-    throw badOption(`the corrector is for ${corrector.language}, and the print pack for ${language}`);
-  }
+const READ_METHODS = ["auto", "page", "scene", "template"] as const;
+
+function warningsOf(text: string, { unread }: Reading, image: Pixels): PageWarning[] {
+  const warnings: PageWarning[] = text === "" ? [{ code: "no-text", message: "no text was found", boxes: [] }] : [];
+  if (unread.length === 0) return warnings;
+  const message = `${unread.length === 1 ? "1 line was" : `${unread.length} lines were`} left out as unreadable`;
+  return [...warnings, { code: "unread-lines", message, boxes: unread.map((box) => pixelsOf(box, image)) }];
 }
 
-/** Opens a print pack, to read images of printed text. */
+/** Opens a print pack, a scene pack or both, to read text in images. */
 export async function createPageReader(options: PageReaderOptions): Promise<PageReader> {
-  const { kernel, simd } = await instantiatePrintKernel(options ?? {});
-  const viewPack = loadPack(kernel, options?.pack, ["print"]);
-  const { language } = viewPack().meta;
-  const { corrector } = options;
-  checkCorrector(corrector, language);
-  const model = corrector && knowingOldForms(corrector.languageModel(), readOldForms(viewPack()));
+  const { pack, scenePack, corrector } = options ?? {};
+  const memories: WebAssembly.Memory[] = [];
+  let simd = false;
+  async function newKernel() {
+    const started = await instantiatePrintKernel(options ?? {});
+    memories.push(started.kernel.memory);
+    simd = started.simd;
+    return started.kernel;
+  }
+  const pages =
+    pack !== undefined || scenePack === undefined
+      ? new CleanPageReader(await newKernel(), pack as PackBytes)
+      : undefined;
+  const scenes = scenePack === undefined ? undefined : new SceneReader(await newKernel(), scenePack);
+  const correctors = new Correctors(
+    corrector,
+    pages && { language: pages.language, oldForms: readOldForms(pages.viewPack()) },
+  );
+
+  function readBy(method: string, image: Pixels): Reading {
+    if (scenes && (method === "auto" || method === "scene")) {
+      checkPixels(image);
+      return (method === "auto" && pages?.tryToRead(image)) || scenes.read(image, pages?.language);
+    }
+    if (!pages || method === "scene")
+      throw badOption(`the method ${method} needs ${pages ? "a scenePack" : "a print pack"}`);
+    return pages.read(image, method === "template");
+  }
 
   function read(image: Pixels, { to, method = "auto" }: ReadOptions = {}): Page {
-    if (method !== "auto" && method !== "template") {
-      throw badOption(`unknown method ${describeValue(method)}; use auto or template`);
+    if (!READ_METHODS.includes(method)) {
+      throw badOption(`unknown method ${describeValue(method)}; use auto, page, scene or template`);
     }
-    const readByTemplates = method === "template" ? openTemplateReader(kernel, viewPack()) : undefined;
     const target = to === undefined ? undefined : parseTarget(to);
-    if (target && !corrector) throw badOption("to needs a corrector that has a converter");
-    const converting = target && corrector?.languageModel({ to: target });
-    loadImage(kernel, image);
-    const { width, height } = image;
-    const layout = analyzeLayout(kernel, width, height);
-    const fragments = readFragments(kernel, layout);
-    const text = filterText(fragments, layout);
-    if (readByTemplates) for (const { glyphs } of text) readByTemplates(glyphs, layout.angle);
-    const kept = new Set(text);
-    const unread = fragments.filter((fragment) => !kept.has(fragment));
-    const blocks = assembleBlocks([...text, ...findFigures(layout, text, unread)], layout, image, language);
+    if (target) correctors.checkTarget(target);
+    const reading = readBy(method, image);
+    const blocks = assembleBlocks(reading, image);
     const textBlocks = blocks.filter((block) => block.kind === "text");
-    if (model) for (const block of textBlocks) correctBlock(block, model, converting, method === "template");
+    const written = (language: string) => (target && isChinese(language) ? target : language);
+    for (const block of textBlocks) {
+      const { language = reading.language } = block;
+      correctors.correct(block, language, target, method === "template");
+      if (written(language) === written(reading.language)) delete block.language;
+      else block.language = written(language);
+    }
+    const text = textBlocks.flatMap(({ lines }) => lines.map((line) => line.text)).join("\n");
     return {
-      width,
-      height,
-      language: target ?? language,
-      skew: Math.round((layout.angle * 18000) / Math.PI) / 100 || 0,
-      text: textBlocks.flatMap(({ lines }) => lines.map((line) => line.text)).join("\n"),
+      width: image.width,
+      height: image.height,
+      language: written(reading.language),
+      skew: Math.round((reading.layout.angle * 18000) / Math.PI) / 100 || 0,
+      text,
       blocks,
+      warnings: warningsOf(text, reading, image),
     };
   }
 
   return {
-    language,
+    language: pages?.language ?? "auto",
     simd,
     get memoryBytes() {
-      return kernel.memory.buffer.byteLength;
+      return memories.reduce((sum, { buffer }) => sum + buffer.byteLength, 0);
     },
     read,
   };

@@ -47,6 +47,11 @@ test.each(["auto", "template"])("a print pack of version 1 reads a line by the m
   expect(reader.read(await readStoredPage(), { method }).text).toBe("你好，十月的海。");
 });
 
+test.each(BUILDS)("a scene pack of version 1 finds and reads a line, $build", async ({ simd }) => {
+  const reader = await createPageReader({ scenePack: readStored("scene-v1.hpk"), simd });
+  expect(reader.read(await readStoredPage()).text).toBe("你好，十月的海。");
+});
+
 test("a profile of version 1 teaches its own pack, and today's", async () => {
   const star = strokesOfPath("M50 0 80 90 3 35 97 35 20 90 50 0");
   const sign = strokesOfPath("M0 0 100 0 50 90 0 0M50 20 50 50");

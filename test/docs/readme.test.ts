@@ -26,6 +26,7 @@ const SIZES = {
   "The same, for a microcontroller": () => packs("pen-*-tiny"),
   "One language's text pack, for context": () => packs("text-*"),
   "One language's OCR pack": () => packs("print-*"),
+  "The OCR pack for photos, in all four languages": () => [bytesOf("models/scene-cjk.hpk")],
   "The install, with every pack and dependency": () => [installedBytes()],
 };
 

@@ -36,12 +36,30 @@ export function sheetOf(language, { text = TEXTS[language], size = 28, paper = "
 
 const opened = new Map();
 
-/** A reader that corrects, as the command's does. */
+/** A reader of clean pages that corrects. */
 export function pageReader(language, simd = true) {
   const key = `${language} ${simd}`;
   if (!opened.has(key)) {
     const corrector = createCorrector({ pack: readBundledPack(`text-${language}`) });
     opened.set(key, createPageReader({ pack: readBundledPack(`print-${language}`), corrector, simd }));
+  }
+  return opened.get(key);
+}
+
+const correctors = new Map();
+
+function correctorFor(language) {
+  if (!correctors.has(language))
+    correctors.set(language, createCorrector({ pack: readBundledPack(`text-${language}`) }));
+  return correctors.get(language);
+}
+
+/** A reader of any image, as the command's is. Without a language it finds one. */
+export function imageReader(language = "auto", simd = true) {
+  const key = `image ${language} ${simd}`;
+  if (!opened.has(key)) {
+    const pack = language === "auto" ? undefined : readBundledPack(`print-${language}`);
+    opened.set(key, createPageReader({ pack, scenePack: readBundledPack("scene-cjk"), corrector: correctorFor, simd }));
   }
   return opened.get(key);
 }

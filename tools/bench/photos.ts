@@ -16,7 +16,11 @@ interface Race extends PageFile {
 }
 
 const openHanpen = (language: string): Promise<PageReader> =>
-  createPageReader({ pack: readBundledPack(`print-${language}`), corrector: openCorrector(language) });
+  createPageReader({
+    pack: readBundledPack(`print-${language}`),
+    scenePack: readBundledPack("scene-cjk"),
+    corrector: openCorrector(language),
+  });
 
 /** The quicker of two runs, so that neither side pays for compiling. */
 async function timed<T>(read: () => T | Promise<T>): Promise<T & { seconds: number }> {

@@ -22,7 +22,7 @@ export interface HandwritingFont {
 const FONTSOURCE_SUBSETS = { "zh-Hans": "chinese-simplified", ja: "japanese", ko: "korean", latin: "latin" };
 
 /** These packages come to 200 MB, so they are fetched when first needed rather than by every `npm ci`. */
-function fetchFromNpm(name: string, script: FontScript): string {
+export function fetchFromNpm(name: string, script: FontScript): string {
   const folder = buildPath("fonts");
   const file = `${name}-${FONTSOURCE_SUBSETS[script]}-400-normal.woff2`;
   if (!existsSync(join(folder, file))) {

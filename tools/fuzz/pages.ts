@@ -44,10 +44,10 @@ export const CHECKS: Check[] = [
     runs: 40,
     async property() {
       const text = await readStoredPage();
-      const pack = readPack("print-v1.hpk");
-      const readers = await Promise.all([true, false].map((simd) => createPageReader({ pack, simd })));
+      const [pack, scenePack] = ["print-v1.hpk", "scene-v1.hpk"].map(readPack);
+      const readers = await Promise.all([true, false].map((simd) => createPageReader({ pack, scenePack, simd })));
       const before = readers[0].read(text);
-      return fc.property(picture, fc.constantFrom("auto", "template"), (chosen, method) => {
+      return fc.property(picture, fc.constantFrom("page", "template", "scene"), (chosen, method) => {
         const [fast, plain] = readers.map((reader) => attempt(() => reader.read(paint(chosen, text), { method })));
         if (fast instanceof HanpenError) throw fast;
         assert.deepEqual(fast, plain);

@@ -1,4 +1,4 @@
-// Character accuracy on real and typeset pages, by either method, with and without the language pack.
+// Character accuracy on real and typeset pages, as the command reads them and by templates, with and without correction.
 
 import { readBundledPack, readImageFile } from "../../host/node/index.js";
 import { createPageReader } from "../../host/print/index.js";
@@ -13,7 +13,8 @@ const WAYS = ["Network", "Network, corrected", "Templates", "Templates, correcte
 async function readEachWay({ language, path }: PageFile): Promise<string[]> {
   const pack = readBundledPack(`print-${language}`);
   const corrector = openCorrector(language);
-  const readers = [await createPageReader({ pack }), await createPageReader({ pack, corrector })];
+  const packs = { pack, scenePack: readBundledPack("scene-cjk") };
+  const readers = [await createPageReader(packs), await createPageReader({ ...packs, corrector })];
   const image = await readImageFile(path);
   return (["auto", "template"] as const).flatMap((method) => readers.map((each) => each.read(image, { method }).text));
 }

@@ -12,9 +12,9 @@ const JOBS = {
     converter = createConverter({ pack });
   },
   convert: (text: string, to: Target): string => converter.convert(text, { to }),
-  async read(language: string, pack: Uint8Array, textPack: Uint8Array, pixels: ImageData) {
+  async read(language: string, pack: Uint8Array, scenePack: Uint8Array, textPack: Uint8Array, pixels: ImageData) {
     if (reader?.language !== language)
-      reader = await createPageReader({ pack, corrector: createCorrector({ pack: textPack }) });
+      reader = await createPageReader({ pack, scenePack, corrector: createCorrector({ pack: textPack }) });
     const start = performance.now();
     const page = reader.read(pixels);
     return { page, seconds: (performance.now() - start) / 1000 };

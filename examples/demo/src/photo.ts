@@ -47,7 +47,11 @@ export async function showPhoto(): Promise<void> {
   const context = draw(picture === "example" ? drawExamplePhoto(language) : picture);
   showResult("Reading…");
   try {
-    const packs = await Promise.all([loadPack(`print-${language}`), loadPack(`text-${language}`)]);
+    const packs = await Promise.all([
+      loadPack(`print-${language}`),
+      loadPack("scene-cjk"),
+      loadPack(`text-${language}`),
+    ]);
     if (newest !== request) return;
     const pixels = context.getImageData(0, 0, canvas.width, canvas.height);
     const { page, seconds } = await inBackground("read", language, ...packs, pixels);

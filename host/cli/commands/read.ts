@@ -1,18 +1,17 @@
 import { type Command, Option } from "commander";
-import { badOption, type ErrorCode, HanpenError } from "../../core/errors.js";
-import { expectKind, openPack } from "../../core/pack/read.js";
-import type { Target } from "../../language/convert/targets.js";
+import { type ErrorCode, HanpenError } from "../../core/errors.js";
+import { parseLanguage } from "../../core/tags.js";
 import { type ImageFile, openImageFile, pageName } from "../../node/image/decode.js";
 import { READABLE_NAMES } from "../../node/image/formats.js";
 import { namingFile } from "../../node/input.js";
-import { bundledPackPath } from "../../node/packs.js";
 import { formatHocrPage, HOCR_END, HOCR_START } from "../../print/hocr.js";
 import type { Page } from "../../print/page.js";
-import type { PageReader } from "../../print/reader.js";
+import type { ReadOptions } from "../../print/reader.js";
 import { scalePage } from "../../print/scale-page.js";
-import { loadCorrector, toOption } from "../language-options.js";
-import { choosePackPath, langOption, openPackFile, type PackOptions, packOption } from "../options.js";
+import { toOption } from "../language-options.js";
+import { packOption } from "../options.js";
 import { print, report, warn } from "../output.js";
+import { openPageReader, type ReaderOptions } from "../page-reader.js";
 
 /** Where a page came from. */
 interface Source {
@@ -55,31 +54,9 @@ const FORMATS = {
   },
 } satisfies Record<string, Format>;
 
-interface Options extends PackOptions {
-  to?: Target;
-  method: "auto" | "template";
+interface Options extends ReaderOptions {
+  method: ReadOptions["method"];
   format: keyof typeof FORMATS;
-  textPack?: string;
-  correct: boolean;
-  simd: boolean;
-}
-
-async function openReader(options: Options): Promise<PageReader> {
-  if (options.lang === "han" && options.pack === undefined) {
-    throw badOption("there is no print pack for han; use zh-Hans, zh-Hant, ja or ko");
-  }
-  const { createPageReader } = await import("../../print/reader.js");
-  const path = choosePackPath("print", options);
-  const { pack, language } = await openPackFile(path, (pack) => {
-    const opened = openPack(pack);
-    // The reader checks the sections.
-    expectKind({ ...opened, sections: [] }, ["print"], []);
-    return { pack, language: opened.meta.language };
-  });
-  const corrector = options.correct
-    ? await loadCorrector(options.textPack ?? bundledPackPath(`text-${language}`), options)
-    : undefined;
-  return namingFile(path, () => createPageReader({ pack, corrector, simd: options.simd }));
 }
 
 /** These cost one file or page. Any other fault would recur, and ends the command. */
@@ -112,7 +89,7 @@ class PagePrinter {
 
 async function read(files: string[], options: Options): Promise<void> {
   const { to, method } = options;
-  const reader = await openReader(options);
+  const reader = await openPageReader(options);
   const printer = new PagePrinter(FORMATS[options.format]);
 
   async function readPage(file: string, pages: ImageFile, index: number): Promise<void> {
@@ -120,6 +97,7 @@ async function read(files: string[], options: Options): Promise<void> {
     const image = await pages.readPage(index);
     if (image.warning) warn(`hanpen: ${name}: ${image.warning}`);
     const page = await namingFile(name, () => reader.read(image, { to, method }));
+    for (const { message } of page.warnings) warn(`hanpen: ${name}: ${message}`);
     const source = { file, page: index + 1, fileWarning: image.warning };
     await printer.add(image.original ? scalePage(page, image.original) : page, source);
   }
@@ -136,14 +114,19 @@ async function read(files: string[], options: Options): Promise<void> {
 export function addReadCommand(program: Command): void {
   program
     .command("read")
-    .description("read printed pages, and print their text in reading order")
+    .description("read pages, photos and screens, and print their text in reading order")
     .argument("[files...]", `${READABLE_NAMES} files; every page is read`)
-    .addOption(langOption())
+    .addOption(
+      new Option(
+        "-l, --lang <language>",
+        "zh-Hans, zh-Hant, ja, ko or an alias such as zh_TW; auto finds it",
+      ).argParser((tag) => (/^auto$/i.test(tag) ? "auto" : parseLanguage(tag))),
+    )
     .addOption(packOption())
     .addOption(toOption("convert Chinese"))
     .addOption(
-      new Option("--method <name>", "the network, or bit templates for clean scans")
-        .choices(["auto", "template"])
+      new Option("--method <name>", "auto chooses between page and scene; templates suit clean scans alone")
+        .choices(["auto", "page", "scene", "template"])
         .default("auto"),
     )
     .addOption(
@@ -151,6 +134,7 @@ export function addReadCommand(program: Command): void {
         .choices(Object.keys(FORMATS))
         .default("text"),
     )
+    .option("--scene-pack <file>", "read photos with this pack in place of the bundled one")
     .option("--text-pack <file>", "correct with this language pack in place of the bundled one")
     .addOption(new Option("--no-correct", "go by the shapes alone").conflicts(["to", "textPack"]))
     .option("--no-simd", "use the plain WASM build")

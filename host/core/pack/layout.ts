@@ -33,7 +33,7 @@ export interface Credit {
 export interface PackMeta {
   /** For example `pen-ja`. */
   name: string;
-  /** The job: `pen`, `radical`, `print`, `readings`, `text` or `convert`. */
+  /** The job: `pen`, `radical`, `print`, `scene`, `readings`, `text` or `convert`. */
   kind: string;
   language: string;
   licence: string;

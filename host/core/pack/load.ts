@@ -12,7 +12,7 @@ import {
 /** Values of Status in assembly/status.ts. */
 const WRONG_CHECKSUM = -4;
 const FAULTS: Record<number, string> = {
-  [-6]: "is corrupt: its network (section NETW, TRJ1, TRJ2 or TUNE) is missing or malformed",
+  [-6]: "is corrupt: its network (section NETW, TRJ1, TRJ2, TUNE or SNW0 to SNW5) is missing or malformed",
   [-7]: "is corrupt: its prototypes (section PROT) are missing or malformed",
   [-8]: "is corrupt: its radical models (sections RHMM and RTRE) are missing or malformed",
   [-12]: "does not fit in memory",

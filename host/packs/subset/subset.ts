@@ -15,6 +15,7 @@ import { cutBigrams } from "./bigrams.js";
 import { characterSections } from "./characters.js";
 import { cutPrototypes } from "./prototypes.js";
 import { cutRadicals, RADICAL_TAGS } from "./radicals.js";
+import { cutRarities, isSceneNetwork, isVerticalForm } from "./scenes.js";
 import { cutTemplates } from "./templates.js";
 
 export interface SubsetOptions {
@@ -53,6 +54,11 @@ const FEW_CHARACTERS = 400;
 /** What goes, in this order, before any character does: the bigrams, and the large trajectory network. */
 const DISPENSABLE = [BIGRAMS_TAG, "TRJ2"];
 
+const IMAGE_KINDS = ["print", "scene"];
+
+const isCharacter = ({ meta }: Pack, label: string): boolean =>
+  label !== NO_CHARACTER && !(meta.kind === "scene" && isVerticalForm(label));
+
 const radicalBytes = ({ sections }: Pick<Pack, "sections">): number =>
   sections.reduce((sum, { tag, bytes }) => sum + (RADICAL_TAGS.includes(tag) ? bytes.length : 0), 0);
 
@@ -75,15 +81,17 @@ class Cutter {
     this.priors = sectionBytes(pack, "PRIR");
     this.#pack = pack;
     this.#name = name;
-    this.#networks = method === "hmm" ? [] : pack.sections.filter(({ tag }) => NETWORK_TAGS.includes(tag));
+    const isNetwork = pack.meta.kind === "scene" ? isSceneNetwork : (tag: string) => NETWORK_TAGS.includes(tag);
+    this.#networks = method === "hmm" ? [] : pack.sections.filter(({ tag }) => isNetwork(tag));
     // The print module neither uses nor checks them.
-    const bigramSection = pack.meta.kind === "print" || bigrams === false ? undefined : findSection(pack, BIGRAMS_TAG);
+    const bigramSection =
+      IMAGE_KINDS.includes(pack.meta.kind) || bigrams === false ? undefined : findSection(pack, BIGRAMS_TAG);
     if (bigrams && !bigramSection) throw badOption(`${pack.meta.name} has no bigrams to keep`);
     this.#bigrams = bigramSection && readBigrams(bigramSection);
     this.#needsBigrams = bigrams === true;
     this.#keepsRadicals = method !== "network" && findSection(pack, "RHMM") !== undefined;
     this.#templates = pack.meta.kind === "print" && method === "auto" ? findSection(pack, TEMPLATES_TAG) : undefined;
-    this.#alwaysKept = [...this.labels.keys()].filter((i) => this.labels[i] === NO_CHARACTER);
+    this.#alwaysKept = [...this.labels.keys()].filter((i) => !isCharacter(pack, this.labels[i]));
   }
 
   /** Leaves a section out of later cuts, unless it was asked for or is the last network. Says whether it did. */
@@ -117,6 +125,7 @@ class Cutter {
     models.push(...pack.sections.filter(({ tag }) => tag === "TUNE" || (prototypes && tag === LINE_TAG)));
     const bigrams = this.#bigrams && cutBigrams(this.#bigrams, new Set(labels));
     if (bigrams) models.push(section(BIGRAMS_TAG, bigrams, true));
+    models.push(...cutRarities(pack, sorted));
     const placeOf = ({ tag }: Section): number => pack.sections.findIndex((each) => each.tag === tag);
     models.sort((a, b) => placeOf(a) - placeOf(b));
     const priors = Uint8Array.from(sorted, (character) => this.priors[character]);
@@ -157,7 +166,7 @@ function cutWhole(cutter: Cutter, wanted: readonly number[]): { count: number; p
   return { count: wanted.length, pack: lean.length <= USUAL_BYTES ? lean : whole };
 }
 
-/** Cuts a pen, radical or print pack to fewer characters, without retraining. */
+/** Cuts a pen, radical, print or scene pack to fewer characters, without retraining. */
 export async function subsetPack(source: PackBytes, options: SubsetOptions = {}): Promise<Subset> {
   const pack = openPack(source);
   const { maxBytes, bigrams, name = `${pack.meta.name.replace(/-subset$/, "")}-subset` } = options;
@@ -168,8 +177,8 @@ export async function subsetPack(source: PackBytes, options: SubsetOptions = {})
   if (bigrams !== undefined && typeof bigrams !== "boolean") {
     throw badOption(`bigrams must be true or false, not ${describeValue(bigrams)}`);
   }
-  if (!["pen", "radical", "print"].includes(pack.meta.kind)) {
-    throw badPack(`${pack.meta.name} is a ${pack.meta.kind} pack; only pen, radical and print packs can be cut`);
+  if (!["pen", "radical", ...IMAGE_KINDS].includes(pack.meta.kind)) {
+    throw badPack(`${pack.meta.name} is a ${pack.meta.kind} pack; only pen, radical, print and scene packs can be cut`);
   }
   await verifyPack(pack.bytes);
   const method = checkMethod(options.method ?? "auto", methodsOf(pack), pack.meta.name);
@@ -182,14 +191,14 @@ export async function subsetPack(source: PackBytes, options: SubsetOptions = {})
   const labelOf = (each: string): string => (held.has(each) ? each : (byForm.get(each.normalize("NFKC")) ?? each));
   const asked = new Set(Array.from(checkOnly(options.characters, "characters") ?? labels, labelOf));
   const wanted = [...labels.keys()]
-    .filter((i) => asked.has(labels[i]) && labels[i] !== NO_CHARACTER)
+    .filter((i) => asked.has(labels[i]) && isCharacter(pack, labels[i]))
     .sort((a, b) => priors[b] - priors[a]);
   if (wanted.length === 0) throw new HanpenError("bad-text", `${pack.meta.name} holds none of these characters`);
 
   const { count, pack: cut } = maxBytes === undefined ? cutWhole(cutter, wanted) : cutToFit(cutter, wanted, maxBytes);
   return {
     pack: cut,
-    characters: readLabels(openPack(cut)).filter((character) => character !== NO_CHARACTER),
+    characters: readLabels(openPack(cut)).filter((character) => isCharacter(pack, character)),
     lacking: [...asked].filter((character) => !held.has(character) && !/[\s\p{Cc}\p{DI}]/u.test(character)),
     dropped: wanted.slice(count).map((character) => labels[character]),
   };

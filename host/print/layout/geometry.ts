@@ -32,12 +32,11 @@ export const touches = (a: Box, b: Box): boolean =>
 /** The bounds of a rectangle that is turned clockwise about the origin. */
 export function turned({ left, top, right, bottom }: Box, angle: number): Box {
   const [cosine, sine] = [Math.cos(angle), Math.sin(angle)];
-  const [upper, lower, near, far] = sine >= 0 ? [top, bottom, left, right] : [bottom, top, right, left];
   return {
-    left: left * cosine - lower * sine,
-    top: near * sine + top * cosine,
-    right: right * cosine - upper * sine,
-    bottom: far * sine + bottom * cosine,
+    left: Math.min(left * cosine, right * cosine) - Math.max(top * sine, bottom * sine),
+    top: Math.min(left * sine, right * sine) + Math.min(top * cosine, bottom * cosine),
+    right: Math.max(left * cosine, right * cosine) - Math.min(top * sine, bottom * sine),
+    bottom: Math.max(left * sine, right * sine) + Math.max(top * cosine, bottom * cosine),
   };
 }
 

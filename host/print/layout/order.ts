@@ -12,6 +12,12 @@ export interface Item extends Box {
   vertical?: boolean;
 }
 
+export interface Setting {
+  rules: Grid<Rule>;
+  /** Signs, screens, tables and receipts are read row by row, however their cells are aligned. */
+  isScene?: boolean;
+}
+
 /** An item, turned. Text is trimmed to the middle of its band, so that close lines do not overlap. */
 interface Placed<T> extends Box {
   item: T;
@@ -45,12 +51,15 @@ class Region<T extends Item> {
   readonly #vertical: boolean;
   readonly #size: number;
   readonly #rules: Grid<Rule>;
+  /** Whether nothing but prose is read in columns. */
+  readonly isByRows: boolean;
 
-  constructor(items: readonly T[], rules: Grid<Rule>) {
+  constructor(items: readonly T[], { rules, isScene }: Setting) {
     this.#rules = rules;
     const lead = ({ vertical, left, top, right, bottom }: T) =>
       vertical === undefined ? 0 : vertical ? (bottom - top) / (right - left) : -(right - left) / (bottom - top);
     this.#vertical = sumOf(items, lead) > 0;
+    this.isByRows = isScene === true && !this.#vertical;
     const sizes: number[] = [];
     this.placed = items.map((item) => {
       const box = this.#vertical ? { left: item.top, top: -item.right, right: item.bottom, bottom: -item.left } : item;
@@ -101,7 +110,24 @@ class Region<T extends Item> {
         [first, loose] = [first + stride, loose + stride];
       }
     }
-    return parts.length > 1 || this.isRow() ? parts : this.#forcedParts();
+    return parts.length > 1 || this.isByRows ? parts : this.#forcedParts();
+  }
+
+  /** For rows that slope or crowd, so that no white runs between them: each item joins the row of its level neighbour. */
+  rows(): Placed<T>[][] {
+    const rows: Placed<T>[][] = [];
+    for (const each of [...this.placed].sort((a, b) => a.left - b.left)) {
+      const step = (row: Placed<T>[]): number => {
+        const last = row[row.length - 1];
+        const isBeside = each.isLine && last.isLine && last.right < each.left + this.#size / 2;
+        return isBeside ? Math.abs(middleOf(last) - middleOf(each)) : Infinity;
+      };
+      const nearest = rows.reduce((best, row) => (step(row) < step(best) ? row : best), rows[0]);
+      if (nearest && step(nearest) < LEVEL_TOLERANCE * this.#size) nearest.push(each);
+      else rows.push([each]);
+    }
+    const levelOf = (row: Placed<T>[]) => sumOf(row, middleOf) / row.length;
+    return rows.sort((a, b) => levelOf(a) - levelOf(b));
   }
 
   isRow(): boolean {
@@ -167,6 +193,9 @@ class Region<T extends Item> {
     const size = this.#size;
     const sides = [group.filter(({ right }) => right <= from), group.filter(({ left }) => left >= to)];
     const lines = sides.map((side) => side.filter(({ isLine }) => isLine));
+    const isProse = (side: Placed<T>[]) =>
+      side.filter(({ left, right }) => right - left > PROSE_LENGTH * size).length > Math.max(0.6 * side.length, 2);
+    if (this.isByRows && !lines.every(isProse)) return false;
     if (lines.some((side) => side.length === 0)) return true;
     const rows = lines.map((side) => covered(side.map(({ top, bottom }) => ({ start: top, end: bottom }))));
     const [fewer, more] = rows[0].length < rows[1].length ? rows : [rows[1], rows[0]];
@@ -206,10 +235,12 @@ class Region<T extends Item> {
 }
 
 /** The rows of a page in reading order. A row is one figure, or the fragments of one line from first to last. */
-export function readingOrder<T extends Item>(items: readonly T[], rules: Grid<Rule>, depth = 0): T[][] {
+export function readingOrder<T extends Item>(items: readonly T[], setting: Setting, depth = 0): T[][] {
   if (items.length <= 1 || depth > MAX_DEPTH) return items.map((item) => [item]);
-  const region = new Region(items, rules);
+  const region = new Region(items, setting);
   if (region.isRow()) return [region.placed.sort((a, b) => a.left - b.left).map(({ item }) => item)];
   const itemsOf = (part: Placed<T>[]) => part.map(({ item }) => item);
-  return region.parts().flatMap((part) => readingOrder(itemsOf(part), rules, depth + 1));
+  const parts = region.parts();
+  if (parts.length === 1 && region.isByRows) return region.rows().map(itemsOf);
+  return parts.flatMap((part) => readingOrder(itemsOf(part), setting, depth + 1));
 }

@@ -12,6 +12,8 @@ export interface Glyph extends Span {
   logOdds: number;
 }
 
+/** Units, accented letters and the pointing hand. In a column, what looks like them is Latin on its side, or a blot. */
+const ROW_SIGNS = /[\u3380-\u33dd\u00e0-\u00f6\u00f8-\u01dc☞]/;
 const TOP = 10;
 const MIN_SCORE = 1e-12;
 
@@ -25,7 +27,7 @@ export function readGlyph(kernel: PrintKernel, { start, end }: Span, vertical: b
   let confidence = MIN_SCORE;
   for (let at = 0; at < codes.length && candidates.length < TOP; at += 2) {
     const label = String.fromCodePoint(codes[at]);
-    if (label === NO_CHARACTER) continue;
+    if (label === NO_CHARACTER || (vertical && ROW_SIGNS.test(label))) continue;
     // Down a column a bar has no baseline to lie on.
     const text = vertical && label === "_" ? "一" : label;
     const same = candidates.find((each) => each.text === text);

@@ -50,6 +50,7 @@ export function weighHomoglyphs(glyphs: readonly PlacedGlyph[], spaces: readonly
   const awaited: string[] = [];
   return glyphs.map((glyph, i) => {
     const text = texts[i];
+    if (kindOf(text) >= 0 && glyph.isSpaced !== undefined) return glyph;
     let weighed = glyph;
     if (kindOf(text) >= 0) {
       const [before, after] = [kindBeside(texts, spaces, i, -1), kindBeside(texts, spaces, i, 1)];

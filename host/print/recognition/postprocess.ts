@@ -16,6 +16,7 @@ const WIDEST_BEARING = 1.6;
 function widened(candidate: Candidate, isAmongIdeographs: boolean, language: string): Candidate {
   const { text, score } = candidate;
   if (text === "·" && language === "ja") return { text: "・", score };
+  if (text === "~" && language === "ja" && isAmongIdeographs) return { text: "〜", score };
   if (!isAmongIdeographs || !WIDE_MARKS.includes(text)) return candidate;
   return { text: String.fromCharCode(text.charCodeAt(0) + 0xfee0), score };
 }

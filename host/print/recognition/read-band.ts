@@ -18,6 +18,8 @@ export interface PlacedGlyph extends Box {
   confidence: number;
   /** The log odds of its best candidate against nothing known. */
   logOdds: number;
+  /** Whether there is a space before it. Only the glyphs of a scene have it, and their words have been spelled already. */
+  isSpaced?: boolean;
 }
 
 export const textOf = (glyph?: PlacedGlyph): string => glyph?.candidates[0].text ?? "";

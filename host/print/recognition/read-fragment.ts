@@ -29,6 +29,8 @@ const MAX_COVERED = 0.45;
 /** In characters: the longest fragment that may be half of a line, and the thickest whole that halves may make. */
 const [LONGEST_HALF, THICKEST_WHOLE] = [8, 1.8];
 
+const TRIAL_FRAGMENTS = 12;
+
 /** For condensed and flat type, for characters that do not fill their band, and for a band swollen by other ink. */
 const RETRIES: ((band: Band) => Partial<Band>)[] = [
   () => ({ aspect: 0.72 }),
@@ -107,8 +109,15 @@ function joinHalves(kernel: PrintKernel, fragments: ReadFragment[], size: number
   return [...result];
 }
 
-/** Reads the largest first, and leaves out those whose ink has been read as part of another. */
-export function readFragments(kernel: PrintKernel, { fragments, size, angle }: PageLayout): ReadFragment[] {
+/**
+ * Reads the largest first, and leaves out those whose ink has been read as part of another.
+ * It returns nothing as soon as `shouldStop` says so of the first few.
+ */
+export function readFragments(
+  kernel: PrintKernel,
+  { fragments, size, angle }: PageLayout,
+  shouldStop?: (read: readonly ReadFragment[], size: number) => boolean,
+): ReadFragment[] {
   const grid = new Grid(fragments, 4 * size);
   const accepted = new Set<Fragment>();
   const read: ReadFragment[] = [];
@@ -117,6 +126,7 @@ export function readFragments(kernel: PrintKernel, { fragments, size, angle }: P
     if (covered > MAX_COVERED * areaOf(fragment)) continue;
     read.push(readFragment(kernel, fragment, size, angle));
     if (evidencePerGlyph(read[read.length - 1].glyphs) > HOPELESS) accepted.add(fragment);
+    if (read.length <= TRIAL_FRAGMENTS && shouldStop?.(read, size)) return [];
   }
   return joinHalves(kernel, read, size, angle);
 }

@@ -13,12 +13,18 @@ const isAscii = (text: string): boolean => /[!-~]/.test(text);
 const [MIN_SPACE, SURE_SPACE] = [0.125, 0.22];
 /** Such a gap parts the cells of a table, in any language. */
 const CELL_GAP = 2.6;
+/** The same, where a learned detector or finder has parted the two sides as well. */
+const FRAGMENT_GAP = 1;
 /** A mark within a number may have as much room as a digit. */
 const DECIMAL_ROOM = 0.12;
 /** Only a wider gap is a space before closing or after opening punctuation. */
 const PUNCTUATION_GAP = 0.7;
 /** In pitches of a monospaced face: the step between two letters that a space parts. */
 const SPACED_PITCH = 1.45;
+
+/** Chinese and Japanese are set loose, or round Latin words, without any space being meant. */
+const mayBeSpaced = (before: string, after: string, isKorean: boolean): boolean =>
+  isKorean || !(isIdeographic(before) || isIdeographic(after));
 
 /** The side bearing of a character, where it is narrower than others of its kind. */
 function bearingOf(text: string, length: number, syllable: number): number {
@@ -79,6 +85,8 @@ export function findSpaces(
   return gaps.map((gap, i) => {
     if (i === 0 || gap > CELL_GAP) return i > 0;
     const [before, after] = [texts[i - 1], texts[i]];
+    const { isSpaced } = glyphs[i];
+    if (isSpaced !== undefined) return isSpaced && (gap > FRAGMENT_GAP || mayBeSpaced(before, after, isKorean));
     const pitch = pitches[i];
     if (pitch) return middles[i] - middles[i - 1] > SPACED_PITCH * pitch;
     if (/\d[.,:]\d/.test(texts[i - 2] + before + after)) return gap > latin + DECIMAL_ROOM;

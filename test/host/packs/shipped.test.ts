@@ -66,11 +66,7 @@ test("NOTICE.md gives the manifest's sources", () => {
   expect(readFileSync("models/NOTICE.md", "utf8")).toBe(noticeText());
 });
 
-// The print packs still have credits of their own.
-test.each(bundledPackNames().filter((name) => !name.startsWith("print-")))(
-  "%s carries the manifest's credits, which `npm run build -- credits` writes",
-  (name) => {
-    const { licence, credits } = describePack(name);
-    expect(openPack(readBundledPack(name)).meta).toMatchObject({ licence, credits });
-  },
-);
+test.each(bundledPackNames())("%s carries the manifest's credits, which `npm run build -- credits` writes", (name) => {
+  const { licence, credits } = describePack(name);
+  expect(openPack(readBundledPack(name)).meta).toMatchObject({ licence, credits });
+});

@@ -11,5 +11,7 @@ test("a column that holds nothing but a speck makes no line", () => {
     glyphs: [{ ...box, candidates: [{ text: "·", score: 1 }], confidence: 1, logOdds: 9 }],
   };
   const layout = { angle: 0, size: 40, rules: new Grid([], 40) };
-  expect(assembleBlocks([speck], layout, { width: 100, height: 100 }, "ja")).toEqual([]);
+  expect(assembleBlocks({ text: [speck], figures: [], layout, language: "ja" }, { width: 100, height: 100 })).toEqual(
+    [],
+  );
 });

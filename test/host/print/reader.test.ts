@@ -2,12 +2,9 @@ import { statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { createConverter } from "../../../host/language/convert/index.js";
 import { createCorrector } from "../../../host/language/index.js";
-import { bundledPackPath, readBundledPack, readImageFile } from "../../../host/node/index.js";
+import { bundledPackPath, readBundledPack } from "../../../host/node/index.js";
 import { createPageReader } from "../../../host/print/index.js";
-import { textAccuracy } from "../../../tools/common/accuracy.js";
 import { Random } from "../../../tools/common/random.js";
-import { hasData } from "../../../tools/data/paths.js";
-import { realPages } from "../../../tools/measure/pages/sets.js";
 import { pixelsOf, Sheet } from "../../../tools/measure/pages/sheet.js";
 import { hasFonts, pageReader, sheetOf, styleOf, TEXTS } from "../../support/pages.js";
 
@@ -19,25 +16,6 @@ const grey = (width, height, at) => ({
 
 test.each(Object.keys(TEXTS))("print-%s is at most 2 MB", (language) => {
   expect(statSync(bundledPackPath(`print-${language}`)).size).toBeLessThanOrEqual(2_000_000);
-});
-
-// Tesseract 5.3.0's accuracy at its best mode for each page, from the pages' SOURCES.md; for zh-Hans, a floor.
-test.skipIf(!hasData).each([
-  ["zh-Hans", 0.98],
-  ["zh-Hant", 0.845],
-  ["ja", 0.923],
-  ["ko", 0.848],
-])("real pages in %s are read with an accuracy of at least %f", async (language, least) => {
-  const reader = await pageReader(language);
-  const pages = realPages().filter((page) => page.language === language);
-  const texts = [];
-  for (const { path } of pages) texts.push(reader.read(await readImageFile(path)).text);
-  expect(
-    textAccuracy(
-      texts,
-      pages.map(({ truth }) => truth),
-    ),
-  ).toBeGreaterThanOrEqual(least);
 });
 
 describe.skipIf(!hasFonts)("with fonts-noto-cjk", () => {

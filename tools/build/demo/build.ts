@@ -6,7 +6,7 @@ import { type BuildOptions, build } from "esbuild";
 import { ROOT } from "../../data/paths.js";
 
 const SOURCE = join(ROOT, "examples/demo");
-const USED_PACKS = /^((pen|text|readings|print)-(zh-Han[st]|ja|ko)|convert-zh)\.hpk$/;
+const USED_PACKS = /^((pen|text|readings|print)-(zh-Han[st]|ja|ko)|convert-zh|scene-cjk)\.hpk$/;
 const ICON_SIDES = [192, 512];
 
 const hashOf = (...contents: Uint8Array[]): string =>

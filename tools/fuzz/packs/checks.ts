@@ -10,13 +10,14 @@ import { attempt, attemptAsync, type Check } from "../check.js";
 import { applyEdits, edits, replacePart } from "../edits.js";
 import { path, readPack } from "../inputs.js";
 import { applyDamage, damageTo, reseal, withOtherSurroundings } from "./damage.js";
-import { type Use, useConversion, usePen, usePrint, useText } from "./uses.js";
+import { type Use, useConversion, usePen, usePrint, useScene, useText } from "./uses.js";
 
 const STORED: [name: string, use: Use, runs: number][] = [
   ["pen-v1.hpk", usePen, 100],
   ["trajectory-v1.hpk", usePen, 100],
   ["radical-v1.hpk", usePen, 100],
   ["print-v1.hpk", usePrint, 20],
+  ["scene-v1.hpk", useScene, 10],
   ["text-zh-v1.hpk", useText("zh"), 60],
   ["text-ko-v1.hpk", useText("ko"), 100],
   ["convert-v1.hpk", useConversion, 100],
@@ -79,7 +80,10 @@ export const CHECKS: Check[] = [
     name: "an altered description works or is refused",
     runs: 100,
     property() {
-      const value = fc.oneof(fc.jsonValue(), fc.constantFrom("pen", "radical", "text", "convert", "print", "ko", "zh"));
+      const value = fc.oneof(
+        fc.jsonValue(),
+        fc.constantFrom("pen", "radical", "text", "convert", "print", "scene", "ko", "zh"),
+      );
       return fc.asyncProperty(stored, path, value, async (name, where, replacement) => {
         const { meta, sections } = openPack(readPack(name));
         const bytes = writePack(replacePart(meta, where, replacement) as PackMeta, sections.slice(1));

@@ -46,6 +46,12 @@ export const usePrint: Use = async (pack, simd) =>
     await cutAndVerify(pack),
   ]);
 
+export const useScene: Use = async (scenePack, simd) =>
+  once(await attemptAsync(() => createPageReader({ scenePack, simd })), async (reader) => [
+    reader.read(PAGE),
+    await cutAndVerify(scenePack),
+  ]);
+
 /** Each character, with its neighbours as rivals. */
 const latticeOf = (text: string) =>
   Array.from(text, (character, i) =>

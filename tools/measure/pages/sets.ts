@@ -1,7 +1,7 @@
 // Page images with their true text.
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { writeFileAtomically } from "../../../host/node/write-file.js";
 import { fingerprint } from "../../data/cache.js";
 import { buildPath, dataPath } from "../../data/paths.js";
@@ -23,11 +23,14 @@ function pageAt(path: string): PageFile {
   return { name, language, path, truth: readFileSync(truthPath(path), "utf8") };
 }
 
-/** For measuring only: `pages` are scans and screenshots, and `photos` signs, labels and comics. */
-export const realPages = (set: "pages" | "photos" = "pages"): PageFile[] =>
-  readdirSync(dataPath(set))
+/** The images of a folder, each of which has its text beside it. */
+export const pagesIn = (folder: string): PageFile[] =>
+  readdirSync(folder)
     .filter((file) => /\.(png|jpg)$/.test(file))
-    .map((file) => pageAt(dataPath(`${set}/${file}`)));
+    .map((file) => pageAt(join(folder, file)));
+
+/** For measuring only: `pages` are scans and screenshots, and `photos` signs, labels and comics. */
+export const realPages = (set: "pages" | "photos" = "pages"): PageFile[] => pagesIn(dataPath(set));
 
 /** A page of a kind in each of its languages, kept under build/pages until the typesetting changes. */
 export function typesetPages(kind: string): PageFile[] {

@@ -1,6 +1,6 @@
-// Counts the letter trigrams of SCOWL's commonest words, for host/line/english.ts.
+// Counts the letter trigrams of SCOWL's commonest words, for host/language/shared/english.ts.
 
-import { BOUNDARY, nextState, symbolOf, WORD_START } from "../../../host/line/english.js";
+import { BOUNDARY, nextState, symbolOf, WORD_START } from "../../../host/language/shared/english.js";
 import { installDebianPackages } from "../../data/debian.js";
 import { fileLines } from "../../data/paths.js";
 

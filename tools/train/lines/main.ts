@@ -17,7 +17,7 @@ const SCHEDULES: Schedule[] = [
 
 function writeModule(file: string, comment: string, name: string, value: string): void {
   const code = `${comment}\nexport const ${name}: string =\n  ${JSON.stringify(value)};\n`;
-  writeFileAtomically(join(ROOT, "host/line", file), code);
+  writeFileAtomically(join(ROOT, "host", file), code);
 }
 
 async function trainFallback(paths: readonly string[], effort: number, isAfresh = false): Promise<void> {
@@ -37,7 +37,7 @@ async function trainFallback(paths: readonly string[], effort: number, isAfresh 
   const weights = Buffer.from(fitScorers(scorers, sources, schedules, random)).toString("base64");
   const comment =
     "/** A LINE section in base 64, for packs that have none. `npm run train:lines -- --fallback` writes it. */";
-  writeModule("fallback-weights.ts", comment, "FALLBACK_WEIGHTS", weights);
+  writeModule("line/fallback-weights.ts", comment, "FALLBACK_WEIGHTS", weights);
 }
 
 const SCOWL_NOTICE = `/*!
@@ -53,7 +53,8 @@ async function train(
   paths: string[],
   options: { fallback?: boolean; afresh?: boolean; english?: boolean; effort: number },
 ): Promise<void> {
-  if (options.english) return writeModule("english-trigrams.ts", SCOWL_NOTICE, "TRIGRAMS", countTrigrams());
+  if (options.english)
+    return writeModule("language/shared/english-trigrams.ts", SCOWL_NOTICE, "TRIGRAMS", countTrigrams());
   if (paths.length === 0) throw new Error("name some pen packs");
   if (options.fallback) return trainFallback(paths, options.effort, options.afresh);
   for (const path of paths) writeFileAtomically(path, await withLineWeights(readPackFile(path), options.effort));

@@ -1,7 +1,7 @@
 // The text of training lines: drawn from the pairs of running text, with the English words and numbers that notes have.
 
 import type { Language } from "../../../host/core/tags.js";
-import { BOUNDARY, logProbability, nextState, WORD_START } from "../../../host/line/english.js";
+import { BOUNDARY, logProbability, nextState, WORD_START } from "../../../host/language/shared/english.js";
 import type { Random } from "../../common/random.js";
 import { isHan, isSyllable } from "../../data/shapes/character-sets.js";
 import { pairCounts, sampleText } from "../../data/shapes/frequencies.js";

@@ -13,12 +13,27 @@ export type PrintLanguage = (typeof PRINT_LANGUAGES)[number];
 export const COMMON_MARKS = ",.、。:;!?()“”‘’「」『』《》-—…·%/~";
 export const RARE_MARKS = `"'[]{}〈〉【】〔〕<>+=*#&@$¥_|\\×÷±°℃→←※○●◎□■△▲▽▼◇◆☆★①②③④⑤⑥⑦⑧⑨⑩ⅡⅢⅣαβγμπ≤≥`;
 export const KOREAN_MARKS = "㉠㉡㉢㉣㉤ⓐⓑⓒⓓⓔ";
+export const CURRENCIES = "¥$₩€£";
+export const SIGNS = "℉㎡㎏㎎㎞㎝㎜㎖‰≈≠∞√ΩΔθλ↑↓↔⇒▶◀♥♡♪〒☞☎✓§®©™^〝〟ⅥⅦⅧⅨ⑪⑫";
+/** Each plain letter's accented forms, for pinyin and for Western names. */
+export const ACCENTED: Record<string, string> = {
+  a: "āáǎàâä",
+  e: "ēéěèêë",
+  i: "īíǐìîï",
+  o: "ōóǒòôö",
+  u: "ūúǔùüǖǘǚǜ",
+  c: "ç",
+  n: "ñ",
+  E: "É",
+};
 /** Forms of older print that Big5 and JIS X 0208 lack, or have only one of. */
 const OLD_FORMS =
   "爲裏着綫衆啓峯羣眞靑淸敎旣卽硏槪鷄麪衞册却脚温况决凉减鈎叙恒携粮糉踪吿產彥絕稅脫銳閱說悅戶內步每歲黃黑綠緣錄虛";
 
 const MARK_PRIOR = 0.8;
 const RARE_MARK_PRIOR = 0.6;
+/** Low, as the network has not learned the rarer signs and the accents, and would take blots for them. */
+const [CURRENCY_PRIOR, SIGN_PRIOR] = [0.6, 0.05];
 const LETTER_PRIOR = 0.8;
 const OLD_FORM_HANDICAP = 0.25;
 
@@ -59,6 +74,8 @@ export function printAlphabet(language: PrintLanguage): Alphabet {
     ...withPrior(GUESTS[language](), 0),
     ...[...written].filter(([character]) => character !== "・"),
     ...withPrior(RARE_MARKS + (language === "ko" ? KOREAN_MARKS : ""), RARE_MARK_PRIOR),
+    ...withPrior(CURRENCIES, CURRENCY_PRIOR),
+    ...withPrior(SIGNS + Object.values(ACCENTED).join(""), SIGN_PRIOR),
     ...withPrior(COMMON_MARKS + NO_CHARACTER, MARK_PRIOR),
     ...withPrior(sets.alphanumerics(), LETTER_PRIOR),
   ]);

@@ -1,38 +1,23 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Credit, PackMeta, Section } from "../../../host/core/pack/layout.js";
+import type { Section } from "../../../host/core/pack/layout.js";
 import { loadPack } from "../../../host/core/pack/load.js";
 import { section, writePack } from "../../../host/core/pack/write.js";
 import { DIMENSIONS } from "../../../host/pen/kernel.js";
 import { instantiatePrintKernel } from "../../../host/print/kernel.js";
 import { OLD_FORMS_TAG } from "../../../host/print/old-forms.js";
 import { cached, cachedLater, fingerprint } from "../../data/cache.js";
+import { describePack } from "../../data/credits.js";
 import { ROOT } from "../../data/paths.js";
 import type { Alphabet } from "../pen/alphabets.js";
 import { alphabetSections, type Calibration, prototypeSection } from "../pen/sections.js";
 import { oldFormsOf, PRINT_LANGUAGES, type PrintLanguage, printAlphabet } from "./alphabets.js";
-import { TRAINING_FAMILIES } from "./fonts.js";
 import { buildPrototypes } from "./prototypes.js";
 import { templateSections } from "./templates/section.js";
 
 const MAX_PACK_BYTES = 2_000_000;
 /** Chosen on typeset pages in faces that no pack has learned. */
 const CALIBRATION: Calibration = { temperature: 30, rejectCosine: 0.68, priorWeight: 0.12 };
-
-const OTHER_CREDITS: Credit[] = [
-  { source: "OpenCC, by Carbo Kuo and contributors (old forms of characters)", licence: "Apache-2.0" },
-  { source: "Unihan, by the Unicode Consortium (character sets)", licence: "Unicode License" },
-];
-
-function describe(language: string): PackMeta {
-  return {
-    name: `print-${language}`,
-    kind: "print",
-    language,
-    licence: "Arphic Public License, as its sources require; it holds no font and no glyph",
-    credits: [...TRAINING_FAMILIES.map(({ source, licence }) => ({ source, licence })), ...OTHER_CREDITS],
-  };
-}
 
 type Vectors = Record<string, number[][]>;
 
@@ -71,7 +56,7 @@ export interface PackOptions {
 export async function buildPrintPacks(network: Uint8Array, options: PackOptions): Promise<Map<string, Uint8Array>> {
   const { kernel } = await instantiatePrintKernel();
   const placeholder = networkSections(network, new Map([["?", 0]]), { "?": [Array(DIMENSIONS).fill(0)] });
-  loadPack(kernel, writePack(describe(""), placeholder), ["print"]);
+  loadPack(kernel, writePack(describePack("print-ja"), placeholder), ["print"]);
 
   const alphabets = new Map<PrintLanguage, Alphabet>(PRINT_LANGUAGES.map((each) => [each, printAlphabet(each)]));
   const priors = new Map([...alphabets.values()].flatMap((alphabet) => [...alphabet]).sort((a, b) => a[1] - b[1]));
@@ -86,7 +71,7 @@ export async function buildPrintPacks(network: Uint8Array, options: PackOptions)
   const packs = new Map<string, Uint8Array>();
   for (const [language, wanted] of alphabets) {
     const alphabet = new Map([...wanted].filter(([label]) => vectors[label]?.length > 0));
-    const meta = describe(language);
+    const meta = describePack(`print-${language}`);
     const templates = options.effort < 1 ? [] : await cachedTemplates(language, wanted);
     const pack = writePack(meta, [
       ...networkSections(network, alphabet, vectors),

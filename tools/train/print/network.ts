@@ -27,7 +27,7 @@ const LINE_LENGTH = 10;
 const NON_TEXT_SHARE = 0.02;
 
 /** The commonest characters of a kind in a language, the commoner ones several times over. */
-function tickets(language: string, isWanted: (character: string) => boolean, count: number): string[] {
+export function tickets(language: string, isWanted: (character: string) => boolean, count: number): string[] {
   const commonest = [...characterCounts(language).keys()].filter((c) => c.length === 1 && isWanted(c)).slice(0, count);
   return commonest.flatMap((character, rank) =>
     Array<string>(rank < count / 10 ? 3 : rank < count / 3 ? 2 : 1).fill(character),

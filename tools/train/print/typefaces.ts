@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { createCanvas, GlobalFonts } from "@napi-rs/canvas";
 import { installDebianPackages } from "../../data/debian.js";
 import { TRAINING_FAMILIES, UNSEEN_FAMILIES } from "./fonts.js";
@@ -26,8 +26,14 @@ export interface Typeface {
   glyph(character: string): Glyph | undefined;
 }
 
-/** The path of a file that fonts.ts lists, and its index in a collection. */
-export function locateFont(name: string): { path: string; index: number; packages: string[] } {
+/** A font's file, and its index in a collection. */
+export interface FontFile {
+  path: string;
+  index: number;
+}
+
+/** A font that fonts.ts lists. */
+export function locateFont(name: string): FontFile & { packages: string[] } {
   const family = [...TRAINING_FAMILIES, ...UNSEEN_FAMILIES].find(({ faces }) => faces.some(([file]) => file === name));
   if (!family) throw new Error(`fonts.ts lists no font named ${name}`);
   const [file, index = "0"] = name.split("#");
@@ -45,10 +51,11 @@ function mappedCharacters(path: string, index: number): Uint8Array {
 }
 
 /** Makes an installed font known to canvases, and returns its family name there. */
-export function registerFont(name: string): string {
-  const alias = `hanpen-${name.replace(/\W/g, "-")}`;
+export const registerFont = (name: string): string => registerFile(locateFont(name));
+
+function registerFile({ path, index }: FontFile): string {
+  const alias = `hanpen-${basename(path).replace(/\W/g, "-")}-${index}`;
   if (GlobalFonts.has(alias)) return alias;
-  const { path, index } = locateFont(name);
   const bytes = readFileSync(path);
   // The canvas reads only a collection's first member, so the wanted one takes its place in the list.
   if (index > 0) bytes.copy(bytes, 12, 12 + 4 * index, 16 + 4 * index);
@@ -77,15 +84,27 @@ function cropInk(rgba: Uint8ClampedArray, side: number, margin: number, advance:
 
 const isSquare = (character: string): boolean => /[\u3400-\u9fff]/.test(character);
 
-function loadTypeface(name: string, em: number): Typeface {
-  const { path, index, packages } = locateFont(name);
-  installDebianPackages(["fontconfig", ...packages]);
-  const mapped = mappedCharacters(path, index);
-  const alias = registerFont(name);
+/** Sizes a face so that the ink of `sample` reaches from `top` to `bottom`, in ems from the top of the em square. */
+export interface Fit {
+  sample: string;
+  top: number;
+  bottom: number;
+}
+
+export function loadTypeface(file: FontFile, em = EM, fit?: Fit): Typeface {
+  const mapped = mappedCharacters(file.path, file.index);
+  const alias = registerFile(file);
   const margin = Math.ceil(em / 6);
   const side = em + 2 * margin;
   const context = createCanvas(side, side).getContext("2d");
   context.font = `${em}px ${alias}`;
+  let baseline = Math.round(ASCENT * em);
+  if (fit) {
+    const { actualBoundingBoxAscent: ascent, actualBoundingBoxDescent: descent } = context.measureText(fit.sample);
+    const scale = ((fit.bottom - fit.top) * em) / (ascent + descent);
+    context.font = `${scale * em}px ${alias}`;
+    baseline = Math.round(fit.top * em + scale * ascent);
+  }
   const drawn = new Map<string, Glyph | undefined>();
   const has = (character: string): boolean => mapped[character.charCodeAt(0)] === 1;
   return {
@@ -93,8 +112,8 @@ function loadTypeface(name: string, em: number): Typeface {
     glyph(character) {
       if (has(character) && !drawn.has(character)) {
         context.clearRect(0, 0, side, side);
-        context.fillText(character, margin, margin + Math.round(ASCENT * em));
-        const advance = isSquare(character) ? em : context.measureText(character).width;
+        context.fillText(character, margin, margin + baseline);
+        const advance = isSquare(character) && !fit ? em : context.measureText(character).width;
         drawn.set(character, cropInk(context.getImageData(0, 0, side, side).data, side, margin, advance));
       }
       return drawn.get(character);
@@ -107,7 +126,9 @@ const opened = new Map<string, Typeface>();
 /** Opens a font by its name in fonts.ts, installing its package if need be. `em` is in pixels. */
 export function openTypeface(name: string, em = EM): Typeface {
   const key = `${name} ${em}`;
-  const typeface = opened.get(key) ?? loadTypeface(name, em);
+  const file = locateFont(name);
+  if (!opened.has(key)) installDebianPackages(["fontconfig", ...file.packages]);
+  const typeface = opened.get(key) ?? loadTypeface(file, em);
   opened.set(key, typeface);
   return typeface;
 }

@@ -7,6 +7,9 @@ import type { Glyph } from "./typefaces.js";
 const TURNED = "「」『』()（）[]〈〉《》【】〔〕{}ー—―…~〜～-=→←";
 const CORNERED = "、。，．,.";
 
+/** Whether a character lies another way, or in another corner, in a vertical line. */
+export const hasVerticalForm = (character: string): boolean => (TURNED + CORNERED).includes(character);
+
 /** The glyph that stands for a character in a vertical line, transposed. */
 export function verticalGlyph(character: string, glyph: Glyph, em: number): Glyph {
   const { width, height, left, top, advance } = glyph;

@@ -26,7 +26,28 @@ describe.skipIf(!hasFonts)("with fonts-noto-cjk", () => {
       pngOf("ko"),
     );
     expect(result.stdout).toBe(`${TEXTS.ko}\n\f\f\f${TEXTS.ko}\n`);
-    expect(result).toMatchObject({ status: 1, stderr: `hanpen: ${file("lost.png")}: no such file\n` });
+    const stderr = `hanpen: ${blank}: no text was found\nhanpen: ${file("lost.png")}: no such file\n`;
+    expect(result).toMatchObject({ status: 1, stderr });
+  });
+
+  test("--lang auto finds each image's language, and --to converts only the Chinese", () => {
+    const files = ["ko", "zh-Hans"].map((language) => file(`${language}.png`, pngOf(language)));
+    const { status, stdout } = hanpen(["read", "--lang", "auto", "--to", "zh-Hant", "--format", "json", ...files]);
+    const [korean, chinese] = stdout.trimEnd().split("\n").map(JSON.parse);
+    expect([status, korean.language, korean.text, chinese.language]).toEqual([0, "ko", TEXTS.ko, "zh-Hant"]);
+    expect(chinese.text).toContain("圖書館舉行了");
+  });
+
+  test("a language is enough for writing that only the scene pack can see, and --pack alone keeps to that pack", () => {
+    const png = pngOf("ja", { text: "立入禁止", size: 40, colour: "#dc1e1e", paper: "#14841e" });
+    expect(hanpen(["read", "--lang", "ja"], png)).toEqual({ status: 0, stdout: "立入禁止\n", stderr: "" });
+    const own = ["read", "--pack", bundledPackPath("print-ja")];
+    expect(hanpen(own, png)).toMatchObject({
+      status: 0,
+      stdout: "",
+      stderr: expect.stringContaining("no text was found"),
+    });
+    expect(hanpen([...own, "--scene-pack", bundledPackPath("scene-cjk")], png).stdout).toBe("立入禁止\n");
   });
 
   test("JSON is a page a line, with each character's box, score and candidates", () => {
@@ -123,8 +144,12 @@ test("lack of memory is not called damage", async () => {
   expect(status).toBe(1);
 });
 
-test("a blank page prints nothing", () => {
-  expect(hanpen(["read", "-l", "ja"], BLANK)).toEqual({ status: 0, stdout: "", stderr: "" });
+test("a blank page prints nothing, and that is said on standard error", () => {
+  expect(hanpen(["read", "-l", "ja"], BLANK)).toEqual({
+    status: 0,
+    stdout: "",
+    stderr: "hanpen: standard input: no text was found\n",
+  });
 });
 
 test("each bad file's cause is named", () => {
