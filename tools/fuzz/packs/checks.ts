@@ -46,6 +46,8 @@ const damagedSections = ([name, use, runs]: (typeof STORED)[number]): Check => (
 });
 
 const stored = fc.constantFrom(...STORED.map(([name]) => name));
+/** An unchanged pack now and then shows that not everything is refused. */
+const editsOrNone = fc.oneof({ weight: 20, arbitrary: edits }, { weight: 1, arbitrary: fc.constant([]) });
 const useOf = (name: string): Use => (STORED.find((each) => each[0] === name) as (typeof STORED)[number])[1];
 
 export const CHECKS: Check[] = [
@@ -54,7 +56,7 @@ export const CHECKS: Check[] = [
     name: "any change under the old checksum is refused",
     runs: 300,
     property: () =>
-      fc.asyncProperty(stored, edits, async (name, changes) => {
+      fc.asyncProperty(stored, editsOrNone, async (name, changes) => {
         const original = readPack(name);
         const altered = applyEdits(original, changes);
         const isRefused = (await attemptAsync(() => verifyPack(altered))) instanceof HanpenError;
