@@ -3,12 +3,9 @@
 import type { Section } from "../../core/pack/layout.js";
 import { findSection, type Pack } from "../../core/pack/read.js";
 import { section } from "../../core/pack/write.js";
-import { RARITIES_TAG, SCENE_LANGUAGES, VERTICAL_FORMS } from "../../print/scene/labels.js";
+import { RARITIES_TAG, SCENE_LANGUAGES } from "../../print/scene/labels.js";
 
 export const isSceneNetwork = (tag: string): boolean => /^SNW\d$/.test(tag);
-
-/** Such a label stands for no character of its own, and is kept in every cut. */
-export const isVerticalForm = (label: string): boolean => (label.codePointAt(0) as number) > VERTICAL_FORMS;
 
 /** `kept` are ascending indices of labels. */
 export function cutRarities(pack: Pack, kept: Int32Array): Section[] {

@@ -9,13 +9,14 @@ import { readLabels } from "../../pen/labels.js";
 import { checkMethod, type Method, methodsOf } from "../../pen/method.js";
 import { checkOnly } from "../../pen/only.js";
 import { NO_CHARACTER } from "../../print/characters.js";
+import { isVerticalForm } from "../../print/scene/labels.js";
 import { TEMPLATES_TAG } from "../../print/templates/section.js";
 import { verifyPack } from "../verify.js";
 import { cutBigrams } from "./bigrams.js";
 import { characterSections } from "./characters.js";
 import { cutPrototypes } from "./prototypes.js";
 import { cutRadicals, RADICAL_TAGS } from "./radicals.js";
-import { cutRarities, isSceneNetwork, isVerticalForm } from "./scenes.js";
+import { cutRarities, isSceneNetwork } from "./scenes.js";
 import { cutTemplates } from "./templates.js";
 
 export interface SubsetOptions {

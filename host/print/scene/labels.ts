@@ -9,6 +9,7 @@ export const SCENE_PACK = "scene-cjk";
 
 /** Added to a code point, the label of that mark's form in vertical writing. It lies in a private plane. */
 export const VERTICAL_FORMS = 0xf0000;
+export const isVerticalForm = (label: string): boolean => (label.codePointAt(0) as number) > VERTICAL_FORMS;
 
 export const SCENE_LANGUAGES = ["zh-Hans", "zh-Hant", "ja", "ko"] as const;
 export type SceneLanguage = (typeof SCENE_LANGUAGES)[number];
@@ -37,10 +38,10 @@ export class Labels {
 
   /** Nothing for a form that belongs to lines of the other direction. */
   candidateOf(code: number, score: number, isVertical: boolean): WeighedCandidate | undefined {
-    const isVerticalForm = code > VERTICAL_FORMS;
-    if (isVertical ? this.kernel.findCharacter(VERTICAL_FORMS + code) >= 0 : isVerticalForm) return undefined;
+    const isForm = code > VERTICAL_FORMS;
+    if (isVertical ? this.kernel.findCharacter(VERTICAL_FORMS + code) >= 0 : isForm) return undefined;
     const first = SCENE_LANGUAGES.length * this.kernel.findCharacter(code);
     const factors = SCENE_LANGUAGES.map((_, i) => Math.exp(-this.#rarities[first + i] / RARITY_UNIT));
-    return { text: String.fromCodePoint(isVerticalForm ? code - VERTICAL_FORMS : code), score, factors };
+    return { text: String.fromCodePoint(isForm ? code - VERTICAL_FORMS : code), score, factors };
   }
 }

@@ -3,7 +3,7 @@
 import { DIMENSIONS } from "../../../host/pen/kernel.js";
 import { NO_CHARACTER } from "../../../host/print/characters.js";
 import type { SceneKernel } from "../../../host/print/scene/kernel.js";
-import { VERTICAL_FORMS } from "../../../host/print/scene/labels.js";
+import { isVerticalForm, VERTICAL_FORMS } from "../../../host/print/scene/labels.js";
 import { windowOf } from "../../../host/print/scene/ribbon.js";
 import { startProgress } from "../../common/progress.js";
 import { Random } from "../../common/random.js";
@@ -93,7 +93,7 @@ export async function buildPrototypes(
   }
   const progress = startProgress("scene prototypes", alphabet.size);
   for (const isVertical of [false, true]) {
-    const labels = [...alphabet].filter(([label]) => label !== NO_CHARACTER && label.length > 1 === isVertical);
+    const labels = [...alphabet].filter(([label]) => label !== NO_CHARACTER && isVerticalForm(label) === isVertical);
     const counts = labels.map(([label, prior]): [string, number] => [
       isVertical ? String.fromCharCode((label.codePointAt(0) as number) - VERTICAL_FORMS) : label,
       Math.ceil(effort * (isSquare(label) ? samplesFor(prior) : MARK_SAMPLES)) - samples.count(label),
