@@ -76,9 +76,13 @@ export function resetArena(): void {
   arenaBytes = 0;
 }
 
+export function arenaEnd(): usize {
+  return arena + arenaBytes;
+}
+
 /** The work memory that the present pack and lessons need. */
 export function workBytes(): usize {
-  return arena + arenaBytes - workStart;
+  return arenaEnd() - workStart;
 }
 
 /** Makes sure of this much arena from now on, wherever it starts. Returns false if memory cannot grow that far. */

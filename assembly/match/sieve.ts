@@ -26,6 +26,28 @@ function signWord(firstDimension: usize): u64 {
   return word;
 }
 
+/** With SIMD: writes distances sixteen at a time, for as long as their owners lie close together. Returns how many. */
+function measureSixteens(low: u64, high: u64): usize {
+  const count = <usize>prototypeCount & ~15;
+  const distances = arena;
+  for (let at = distances, plane = signs; at < distances + count; at += 4, plane += 4 * PLANE_BYTES) {
+    store<u8>(at, popcnt(load<u64>(plane) ^ low) + popcnt(load<u64>(plane, 8) ^ high));
+    store<u8>(at, popcnt(load<u64>(plane, 16) ^ low) + popcnt(load<u64>(plane, 24) ^ high), 1);
+    store<u8>(at, popcnt(load<u64>(plane, 32) ^ low) + popcnt(load<u64>(plane, 40) ^ high), 2);
+    store<u8>(at, popcnt(load<u64>(plane, 48) ^ low) + popcnt(load<u64>(plane, 56) ^ high), 3);
+  }
+  let done: usize = 0;
+  for (let owner = owners; done < count; done += 16, owner += 32) {
+    const first = <usize>load<u16>(owner);
+    if (<usize>load<u16>(owner, 30) - first > 15) break;
+    const firsts = v128.load16_splat(owner);
+    const places = i8x16.narrow_i16x8_u(i16x8.sub(v128.load(owner), firsts), i16x8.sub(v128.load(owner, 16), firsts));
+    const own = i8x16.swizzle(v128.load(handicaps + first), places);
+    v128.store(distances + done, i8x16.add_sat_u(v128.load(distances + done), own));
+  }
+  return done;
+}
+
 /** Writes each prototype's distance to the arena, and bars the rest of the last 32. No branch depends on the data. */
 function measureDistances(): void {
   const low = signWord(0);
@@ -33,7 +55,9 @@ function measureDistances(): void {
   const handicapOf = handicaps;
   const end = arena + <usize>prototypeCount;
   if (!ASC_FEATURE_SIMD) clear(HISTOGRAM, 256 * 4);
-  for (let at = arena, plane = signs, owner = owners; at < end; at++, plane += PLANE_BYTES, owner += 2) {
+  const done: usize = ASC_FEATURE_SIMD ? measureSixteens(low, high) : 0;
+  let plane = signs + done * PLANE_BYTES;
+  for (let at = arena + done, owner = owners + done * 2; at < end; at++, plane += PLANE_BYTES, owner += 2) {
     const bits = <i32>(popcnt(load<u64>(plane) ^ low) + popcnt(load<u64>(plane, 8) ^ high));
     const distance = min(bits + load<u8>(handicapOf + <usize>load<u16>(owner)), BARRED);
     if (!ASC_FEATURE_SIMD)
@@ -60,8 +84,13 @@ function countNearer(edge: i32): i32 {
   let count = 0;
   if (ASC_FEATURE_SIMD) {
     const limits = i8x16.splat(<i8>(edge - 1));
-    for (let at = arena, end = at + distanceBytes(); at < end; at += 16)
+    const end = arena + distanceBytes();
+    let at = arena;
+    do {
       count += popcnt(i8x16.bitmask(i8x16.le_u(v128.load(at), limits)));
+      count += popcnt(i8x16.bitmask(i8x16.le_u(v128.load(at, 16), limits)));
+      at += 32;
+    } while (at < end);
   } else for (let distance = 0; distance < edge; distance++) count += load<i32>(<usize>(distance << 2), HISTOGRAM);
   return count;
 }

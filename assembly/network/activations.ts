@@ -1,7 +1,7 @@
 // From sums to a layer's outputs. Sums are integers and each is scaled by the same two f32 steps, so both builds agree.
 
-import { DIMENSIONS, Layer, weightsOf } from "./layers";
-import { SUMS, sumOneCell } from "./products";
+import { Layer } from "./layers";
+import { SUMS } from "./products";
 
 /** Low enough that no sum of a shipped network overflows. The quantiser aims each layer's peak at a quarter of it. */
 export const MAX_ACTIVATION: f32 = 8191;
@@ -21,35 +21,29 @@ function fourActivations(sums: usize, scales: usize, biases: usize): v128 {
   return v128.and(f32x4.add(clamped, f32x4.splat(ROUNDER)), i32x4.splat(0x7fff));
 }
 
-/** Turns the sums of some cells into their activations for eight outputs from `output` on. `first` is the first cell. */
-export function activate(layer: Layer, output: usize, first: usize, cells: usize): void {
-  const outputs = <usize>layer.outputs;
+/** Turns SUMS into a cell's activations for `count` outputs from `output` on. */
+export function activate(layer: Layer, output: usize, count: usize, cell: usize): void {
   const scales = layer.scales + output * 4;
-  const biases = scales + outputs * 4;
-  for (let sums = SUMS, to = first + output * 2; sums < SUMS + cells * 32; sums += 32, to += outputs * 2) {
+  const biases = scales + <usize>layer.outputs * 4;
+  const first = cell + output * 2;
+  let at: usize = 0;
+  do {
     if (ASC_FEATURE_SIMD) {
-      const high = fourActivations(sums + 16, scales + 16, biases + 16);
-      v128.store(to, i16x8.narrow_i32x4_s(fourActivations(sums, scales, biases), high));
+      const high = fourActivations(SUMS + at + 16, scales + at + 16, biases + at + 16);
+      v128.store(first + (at >> 1), i16x8.narrow_i32x4_s(fourActivations(SUMS + at, scales + at, biases + at), high));
     } else {
-      for (let i: usize = 0; i < 32; i += 4) {
-        // Clamped as bits, which order as the floats do, and need no branch that half of them would take.
-        const bits = reinterpret<i32>(rescaled(sums + i, scales + i, biases + i));
-        const clamped = reinterpret<f32>(min(bits & ~(bits >> 31), reinterpret<i32>(MAX_ACTIVATION)));
-        store<u16>(to + (i >> 1), reinterpret<i32>(clamped + ROUNDER) & 0x7fff);
-      }
+      // Clamped as bits, which order as the floats do, and need no branch that half of them would take.
+      const bits = reinterpret<i32>(rescaled(SUMS + at, scales + at, biases + at));
+      const clamped = reinterpret<f32>(min(bits & ~(bits >> 31), reinterpret<i32>(MAX_ACTIVATION)));
+      store<u16>(first + (at >> 1), reinterpret<i32>(clamped + ROUNDER) & 0x7fff);
     }
-  }
+    at += ASC_FEATURE_SIMD ? 32 : 4;
+  } while (at < count * 4);
 }
 
-/** Runs a last layer, whose input is `rows` runs that lie `pitch` bytes apart, into the embedding. */
-export function project(layer: Layer, input: usize, rows: i32, pitch: usize): usize {
-  const outputs = <usize>DIMENSIONS;
-  for (let output: usize = 0; output < outputs; output += 8) {
-    sumOneCell(input, weightsOf(layer, output), rows, <usize>((layer.fanIn * 2) / rows), pitch);
-    for (let i: usize = 0; i < 8; i++) {
-      const at = (output + i) * 4;
-      store<f32>(EMBEDDING + at, rescaled(SUMS + i * 4, layer.scales + at, layer.scales + outputs * 4 + at));
-    }
-  }
-  return EMBEDDING;
+/** Turns SUMS into `count` values of the embedding, from `output` on. */
+export function embedSums(layer: Layer, output: usize, count: usize): void {
+  const scales = layer.scales + output * 4;
+  for (let at: usize = 0; at < count * 4; at += 4)
+    store<f32>(EMBEDDING + output * 4 + at, rescaled(SUMS + at, scales + at, scales + <usize>layer.outputs * 4 + at));
 }

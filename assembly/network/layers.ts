@@ -2,18 +2,15 @@
 
 import { CHANNELS, GRID } from "../ink/direction-maps";
 import { STEP_CHANNELS, STEPS } from "../ink/trajectory";
-import { align16, arena } from "../memory";
-import { listBytes, listInputs } from "./sparse";
+import { align16 } from "../memory";
+import { fitScratch, gridBytes, MAX_GRID_BYTES, resetScratch } from "./scratch";
 
 export const DIMENSIONS: i32 = 128;
-/** Cells of zeros before a row of steps, for the widest kernel. */
+/** Cells of zeros at each end of a row of steps, for the widest kernel. */
 export const STEP_PADDING: i32 = 2;
-/** Cells after it: the padding, and what a last group of four windows may reach beyond that. */
-const STEP_SLACK: i32 = 10;
 const MAX_LAYERS: u32 = 12;
 const MAX_MAP_CHANNELS: u32 = 256;
 const MAX_STEP_CHANNELS: u32 = 1024;
-const MAX_GRID_BYTES: usize = 65536;
 
 export enum Network {
   /** NETW, on direction maps. */
@@ -27,8 +24,11 @@ export enum Network {
 export class Layer {
   inputs: i32 = 0;
   outputs: i32 = 0;
+  /** In cells: along a row, and then from row to row. */
   kernel: i32 = 0;
   stride: i32 = 0;
+  kernelRows: i32 = 0;
+  strideRows: i32 = 0;
   /** Cells along a side of the grid, or along the trajectory. */
   inputSide: i32 = 0;
   outputSide: i32 = 0;
@@ -39,13 +39,9 @@ export class Layer {
   scales: usize = 0;
 }
 
-const LAYER_BYTES: usize = 36;
-const LAYERS: usize = memory.data(3 * 12 * 36, 16);
+const LAYER_BYTES: usize = 44;
+const LAYERS: usize = memory.data(3 * 12 * 44, 16);
 const LAYER_COUNTS: usize = memory.data(3, 1);
-
-/** Room for any layer's input, and for any block of four-bit weights once unpacked. */
-export let gridBytes: usize = 0;
-let blockBytes: usize = 0;
 
 /** 0 if the pack lacks that network. */
 export function layerCount(network: Network): i32 {
@@ -63,48 +59,12 @@ export function paddedBytes(side: i32, channels: i32): usize {
 
 /** A padded row of steps, as i16. */
 export function rowBytes(steps: i32, channels: i32): usize {
-  return <usize>((STEP_PADDING + steps + STEP_SLACK) * channels * 2);
-}
-
-export function networkScratchBytes(): usize {
-  return 2 * gridBytes + blockBytes + listBytes(gridBytes);
-}
-
-/** Readies a layer's input for its sums. The plain build's list lies after the two grids and the block. */
-export function readyInput(input: usize, bytes: usize): void {
-  listInputs(input, bytes, arena + 2 * gridBytes + blockBytes);
-}
-
-/** The i8 weights of eight outputs from `output` on. Four-bit ones are unpacked into the arena, after the two grids. */
-export function weightsOf(layer: Layer, output: usize): usize {
-  const weights = layer.scales + <usize>layer.outputs * 8;
-  const fanIn = <usize>layer.fanIn;
-  if (!layer.hasFourBits) return weights + output * fanIn;
-  const block = arena + 2 * gridBytes;
-  let from = weights + ((output * fanIn) >> 1);
-  // Sixteen bytes give 32 weights, low halves first. Each becomes the high half of a byte whose low half is 8.
-  for (let to = block, end = block + 8 * fanIn; to < end; to += 32, from += 16) {
-    if (ASC_FEATURE_SIMD) {
-      const packed = v128.load(from);
-      const high = i8x16.splat(-16);
-      const half = i8x16.splat(8);
-      v128.store(to, v128.or(v128.and(i16x8.shl(packed, 4), high), half));
-      v128.store(to, v128.or(v128.and(packed, high), half), 16);
-    } else {
-      for (let at: usize = 0; at < 16; at += 4) {
-        const packed = load<u32>(from + at);
-        store<u32>(to + at, ((packed << 4) & 0xf0f0f0f0) | 0x08080808);
-        store<u32>(to + at, (packed & 0xf0f0f0f0) | 0x08080808, 16);
-      }
-    }
-  }
-  return block;
+  return <usize>((steps + 2 * STEP_PADDING) * channels * 2);
 }
 
 export function dropNetworks(): void {
   for (let network: usize = 0; network < 3; network++) store<u8>(LAYER_COUNTS + network, 0);
-  gridBytes = 0;
-  blockBytes = 0;
+  resetScratch();
 }
 
 /** Works out the rest of a layer of the map network. Returns false if it has a shape that cannot be run. */
@@ -113,10 +73,10 @@ function fitMapLayer(layer: Layer, isLast: bool): bool {
   if (<u32>layer.outputs > MAX_MAP_CHANNELS || (isLast ? kernel !== layer.inputSide : kernel < 3 || kernel > 4))
     return false;
   layer.outputSide = (layer.inputSide + 2 - kernel) / layer.stride + 1;
+  layer.kernelRows = kernel;
   layer.fanIn = kernel * kernel * layer.inputs;
-  gridBytes = max(gridBytes, paddedBytes(layer.inputSide, layer.inputs));
-  // Convolutions work on four cells of a row at once.
-  return isLast || layer.outputSide % 4 === 0;
+  fitScratch(paddedBytes(layer.inputSide, layer.inputs), layer.fanIn, layer.hasFourBits);
+  return isLast || layer.inputSide + 2 >= kernel;
 }
 
 function fitStepLayer(layer: Layer, isLast: bool): bool {
@@ -124,8 +84,9 @@ function fitStepLayer(layer: Layer, isLast: bool): bool {
   if (<u32>layer.outputs > MAX_STEP_CHANNELS || (kernel !== 1 && (isLast || (kernel !== 3 && kernel !== 5))))
     return false;
   layer.outputSide = (layer.inputSide - 1) / layer.stride + 1;
+  layer.kernelRows = 1;
   layer.fanIn = kernel * layer.inputs;
-  gridBytes = max(gridBytes, rowBytes(layer.inputSide, layer.inputs));
+  fitScratch(rowBytes(layer.inputSide, layer.inputs), layer.fanIn, layer.hasFourBits);
   return true;
 }
 
@@ -146,12 +107,12 @@ export function loadNetwork(network: Network, section: usize, length: u32): bool
     layer.outputs = load<i32>(row);
     layer.kernel = load<i32>(row, 4);
     layer.stride = load<i32>(row, 8);
+    layer.strideRows = layer.stride;
     layer.hasFourBits = load<u32>(row, 12) === 4;
     layer.scales = section + used;
     if (layer.outputs === 0 || layer.outputs % 8 !== 0 || layer.stride < 1 || layer.stride > 2) return false;
     if (isLast && layer.outputs !== DIMENSIONS) return false;
     if (!(isMap ? fitMapLayer(layer, isLast) : fitStepLayer(layer, isLast))) return false;
-    if (layer.hasFourBits) blockBytes = max(blockBytes, <usize>layer.fanIn * 8);
     used += layer.outputs * (8 + (layer.fanIn >> <i32>layer.hasFourBits));
     inputs = layer.outputs;
     side = layer.outputSide;

@@ -1,10 +1,12 @@
 // The network that sees a character as a picture of its directions, whatever the order of its strokes.
 
 import { CHANNELS, GRID, MAPS } from "../ink/direction-maps";
-import { arena, clear } from "../memory";
-import { activate, project } from "./activations";
-import { gridBytes, Layer, layerCount, layerOf, Network, paddedBytes, readyInput, weightsOf } from "./layers";
-import { sumCells } from "./products";
+import { clear } from "../memory";
+import { EMBEDDING } from "./activations";
+import { convolve, project } from "./convolve";
+import { listInputs } from "./inputs";
+import { Layer, layerCount, layerOf, Network, paddedBytes } from "./layers";
+import { gridBytes, gridRoom } from "./scratch";
 
 function copyMaps(grid: usize): void {
   clear(grid, paddedBytes(GRID, CHANNELS));
@@ -20,37 +22,24 @@ function copyMaps(grid: usize): void {
   }
 }
 
-function convolve(layer: Layer, input: usize, output: usize): void {
-  const outputs = <usize>layer.outputs;
-  const stride = <usize>layer.stride;
-  const side = <usize>layer.outputSide;
-  const cellBytes = <usize>layer.inputs * 2;
-  const pitch = <usize>(layer.inputSide + 2) * cellBytes;
-  const run = <usize>layer.kernel * cellBytes;
-  clear(output, paddedBytes(<i32>side, <i32>outputs));
-  readyInput(input, paddedBytes(layer.inputSide, layer.inputs));
-  // Outputs outermost: a block of weights stays in the first-level cache while it sweeps the grid.
-  for (let channel: usize = 0; channel < outputs; channel += 8) {
-    const block = weightsOf(layer, channel);
-    for (let row: usize = 0; row < side; row++) {
-      for (let column: usize = 0; column < side; column += 4) {
-        const window = input + (row * pitch + column * cellBytes) * stride;
-        sumCells(4, window, cellBytes * stride, block, layer.kernel, run, pitch);
-        activate(layer, channel, output + ((row + 1) * (side + 2) + column + 1) * outputs * 2, 4);
-      }
-    }
-  }
+function runLayer(layer: Layer, input: usize, output: usize): void {
+  const side = layer.outputSide;
+  const pitch = <usize>((layer.inputSide + 2) * layer.inputs * 2);
+  const outputPitch = <usize>((side + 2) * layer.outputs * 2);
+  listInputs(input, layer.inputSide + 2, pitch, pitch, layer.inputs * 2);
+  clear(output, paddedBytes(side, layer.outputs));
+  convolve(layer, pitch, side, side, output + outputPitch + <usize>layer.outputs * 2, outputPitch);
 }
 
 /** Embeds the direction maps that were last drawn. Returns the embedding's address, or 0 without a map network. */
 export function embedMaps(): usize {
   const count = layerCount(Network.Map);
   if (count === 0) return 0;
-  let input = arena;
-  let output = arena + gridBytes;
+  let input = gridRoom();
+  let output = input + gridBytes;
   copyMaps(input);
   for (let index = 0; index < count - 1; index++) {
-    convolve(layerOf(Network.Map, index), input, output);
+    runLayer(layerOf(Network.Map, index), input, output);
     const spent = input;
     input = output;
     output = spent;
@@ -58,6 +47,7 @@ export function embedMaps(): usize {
   const last = layerOf(Network.Map, count - 1);
   const cellBytes = <usize>last.inputs * 2;
   const pitch = <usize>(last.inputSide + 2) * cellBytes;
-  readyInput(input, paddedBytes(last.inputSide, last.inputs));
-  return project(last, input + pitch + cellBytes, last.inputSide, pitch);
+  listInputs(input + pitch + cellBytes, last.inputSide, pitch - 2 * cellBytes, pitch, cellBytes);
+  project(last);
+  return EMBEDDING;
 }

@@ -7,7 +7,8 @@ import { dropPrototypes, loadPrototypes, matchScratchBytes } from "../match/prot
 import { startShortlist } from "../match/shortlist";
 import { dropSurvivors } from "../match/sieve";
 import { fixBlock, isFixedBlock, keep, pack, placeAt, resetArena, sizeArena } from "../memory";
-import { dropNetworks, loadNetwork, Network, networkScratchBytes } from "../network/layers";
+import { dropNetworks, loadNetwork, Network } from "../network/layers";
+import { networkScratchBytes } from "../network/scratch";
 import { dropModels, loadModels } from "../radicals/models";
 import { dropTree, loadTree } from "../radicals/tree";
 import { layOutWorkspace, sizePools } from "../radicals/workspace";

@@ -3,10 +3,11 @@
 import { allowAllCharacters, dropCharacters, loadCharacters } from "../match/characters";
 import { dropPrototypes, loadPrototypes, matchScratchBytes } from "../match/prototypes";
 import { keep, pack, resetArena, sizeArena } from "../memory";
-import { dropNetworks, loadNetwork, Network, networkScratchBytes } from "../network/layers";
+import { dropNetworks, loadNetwork, Network } from "../network/layers";
+import { networkScratchBytes } from "../network/scratch";
 import { checkContainer, findSection, makeRoomForPack, sectionLength, Tag } from "../pack/container";
 import { Status } from "../status";
-import { reservePage, SCRATCH_BYTES } from "./page";
+import { reservePage } from "./page";
 import { dropSceneNetworks, loadSceneNetworks } from "./scene/pack";
 import { reserveScene } from "./scene/pyramid";
 
@@ -33,7 +34,7 @@ export function reservePack(length: u32): usize {
 
 function loadGlyphNetwork(): bool {
   const network = findSection(Tag.Network);
-  return loadNetwork(Network.Map, network, sectionLength) && networkScratchBytes() <= SCRATCH_BYTES;
+  return loadNetwork(Network.Map, network, sectionLength);
 }
 
 function loadSections(isScene: bool): Status {
@@ -43,8 +44,8 @@ function loadSections(isScene: bool): Status {
   if (!loadCharacters(labels, labelBytes, priors, sectionLength)) return Status.BadCharacters;
   if (!(isScene ? loadSceneNetworks() : loadGlyphNetwork())) return Status.BadNetwork;
   const prototypes = findSection(Tag.Prototypes);
-  if (!loadPrototypes(prototypes, sectionLength) || matchScratchBytes() > SCRATCH_BYTES) return Status.BadPrototypes;
-  return sizeArena(SCRATCH_BYTES) ? Status.Ok : Status.OutOfMemory;
+  if (!loadPrototypes(prototypes, sectionLength)) return Status.BadPrototypes;
+  return sizeArena(max(networkScratchBytes(), matchScratchBytes())) ? Status.Ok : Status.OutOfMemory;
 }
 
 /** Checks the pack that was copied in, so thoroughly that no later call can read outside it. */

@@ -1,10 +1,10 @@
 // The page in memory: grey pixels, three coarse grids of them, and the buffers that later stages fill.
 // All of it lies above the arena's scratch space, and lasts until the next `reservePage` or `reservePack`.
 
-import { align16, arena, reach, resetArena } from "../memory";
+import { align16, arena, arenaEnd, reach, resetArena } from "../memory";
 
-/** The most that the network or a matcher may take from the arena. */
-export const SCRATCH_BYTES: usize = 131072;
+/** The arena has at least this much, with a pack or without: a bitmap is cropped into it. */
+const LEAST_SCRATCH: usize = 131072;
 /** A cell of the coarse grids is 8 × 8 pixels. */
 export const CELL_SHIFT: i32 = 3;
 export const MAX_RECORDS: i32 = 200_000;
@@ -38,6 +38,12 @@ export let labelling: usize = 0;
 /** Components or rules, whichever were last looked for. Rows of RGBA wait here too, before there are any. */
 export let records: usize = 0;
 
+/** Where a page or a scene goes. Training reads both without a pack. */
+export function imageRoom(): usize {
+  if (arena === 0) resetArena();
+  return max(arenaEnd(), arena + LEAST_SCRATCH);
+}
+
 /** Makes room for a page. Returns the address of its grey pixels, or 0 if it cannot fit. */
 export function reservePage(columns: u32, rows: u32): usize {
   width = 0;
@@ -47,9 +53,7 @@ export function reservePage(columns: u32, rows: u32): usize {
   cellColumns = pitch >> CELL_SHIFT;
   cellRows = (rows + 7) >> CELL_SHIFT;
   const gridBytes = align16(cellColumns * cellRows);
-  // Training reads pages without a pack.
-  if (arena === 0) resetArena();
-  grey = arena + SCRATCH_BYTES;
+  grey = imageRoom();
   papers = grey + <usize>pitch * (rows + 1);
   thresholds = papers + gridBytes;
   spareCells = thresholds + gridBytes;

@@ -15,9 +15,10 @@ const query = (await createEmbedder([section("NETW", TOY_NETWORK)])).ofInk(TEN);
 const priors = range(1500).map(() => random.below(256));
 const alphabet = toyAlphabet(priors.map((prior) => prior / 255));
 const labels = [...alphabet.keys()];
-// Every tenth character has two prototypes.
+// Every tenth character has two prototypes, and a few have none.
+const countOf = (owner) => (owner > 1200 && owner < 1210 ? 0 : owner % 10 === 0 ? 2 : 1);
 const prototypes = range(1500).flatMap((owner) =>
-  range(owner % 10 === 0 ? 2 : 1).map(() => {
+  range(countOf(owner)).map(() => {
     const likeness = random.next();
     return { owner, vector: query.map((value) => likeness * value + random.normal(0.09)) };
   }),

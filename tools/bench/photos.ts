@@ -1,7 +1,7 @@
 // Real photos, signs and screens, beside PP-OCRv4 in WASM on one thread. Both sides are warm, and are given pixels.
 
 import { sumOf } from "../../host/core/statistics.js";
-import { readBundledPack, readImageFile } from "../../host/node/index.js";
+import { type DecodedImage, readBundledPack, readImageFile } from "../../host/node/index.js";
 import { createPageReader, type PageReader } from "../../host/print/index.js";
 import { characterCount, textAccuracy } from "../common/accuracy.js";
 import { percent, printTable, thousands } from "../common/table.js";
@@ -22,7 +22,7 @@ const openHanpen = (language: string): Promise<PageReader> =>
     corrector: openCorrector(language),
   });
 
-/** The quicker of two runs, so that neither side pays for compiling. */
+/** The quicker of two runs. */
 async function timed<T>(read: () => T | Promise<T>): Promise<T & { seconds: number }> {
   const runs = [await awaitCpuSeconds(read), await awaitCpuSeconds(read)];
   const [{ result, seconds }] = runs.sort((a, b) => a.seconds - b.seconds);
@@ -48,13 +48,19 @@ export async function run(): Promise<void> {
   const photos = realPages("photos");
   const peer = await openPpOcr();
   const readers = new Map<string, PageReader>();
-  const races: Race[] = [];
+  const entries: { photo: PageFile; reader: PageReader; image: DecodedImage }[] = [];
+  // Each side first reads them all, so that neither pays for compiling in the runs that count.
   for (const photo of photos) {
     const reader = readers.get(photo.language) ?? (await openHanpen(photo.language));
     readers.set(photo.language, reader);
     const image = await readImageFile(photo.path);
-    races.push({ ...photo, ours: await timed(() => reader.read(image)), theirs: await timed(() => peer(image)) });
+    reader.read(image);
+    await peer(image);
+    entries.push({ photo, reader, image });
   }
+  const races: Race[] = [];
+  for (const { photo, reader, image } of entries)
+    races.push({ ...photo, ours: await timed(() => reader.read(image)), theirs: await timed(() => peer(image)) });
   const chinese = races.filter(({ language }) => language.startsWith("zh"));
   const rows = [...races.map((race) => rowOf(race.name, [race])), rowOf("Chinese", chinese), rowOf("All", races)];
   const header = ["Photos", "Characters", "hanpen", "PP-OCR", "hanpen, ms", "PP-OCR, ms", "Its networks, ms", "Ratio"];

@@ -5,8 +5,6 @@ import { align16, clear, reach } from "../../memory";
 /** Cells of zeros round every grid, which a convolution may take as its padding. */
 export const BORDER_ROWS: i32 = 1;
 export const BORDER_COLUMNS: i32 = 3;
-/** A last group of four windows reads this far past a grid, and drops what it finds. */
-const SLACK_BYTES: usize = 8192;
 const MAX_GRID_BYTES: u64 = 1 << 28;
 
 /** The host reads these five i32 to find a network's output. */
@@ -34,8 +32,7 @@ export function newGrid(rows: i32, columns: i32, channels: i32): Grid | null {
   const pitch = <u64>(columns + 2 * BORDER_COLUMNS) * <u64>channels * 2;
   const bytes = pitch * <u64>(rows + 2 * BORDER_ROWS);
   const start = free + align16(offsetof<Grid>());
-  if (bytes > MAX_GRID_BYTES || <u64>start + bytes > 0xf0000000 || !reach(start + <usize>bytes + SLACK_BYTES))
-    return null;
+  if (bytes > MAX_GRID_BYTES || <u64>start + bytes > 0xf0000000 || !reach(start + <usize>bytes)) return null;
   const grid = changetype<Grid>(free);
   grid.rows = rows;
   grid.columns = columns;

@@ -1,11 +1,10 @@
 // A scene pack's networks: convolutions with ReLU over a grid of any size, on the sums that the pen's networks use.
 // A last layer has a large bias, so that ReLU leaves its signed outputs whole.
 
-import { arena } from "../../memory";
-import { activate } from "../../network/activations";
+import { convolve } from "../../network/convolve";
+import { listInputs } from "../../network/inputs";
 import { Layer } from "../../network/layers";
-import { sumCells, sumOneCell } from "../../network/products";
-import { listInputs } from "../../network/sparse";
+import { fitScratch, MAX_GRID_BYTES } from "../../network/scratch";
 import { BORDER_COLUMNS, BORDER_ROWS, cellAt, Grid, newGrid } from "./grid";
 
 /** A last layer's output for 0, and its steps for each 1. */
@@ -14,8 +13,10 @@ export const OUTPUT_UNIT: f32 = 256;
 const MAX_LAYERS: u32 = 16;
 const MAX_CHANNELS: i32 = 256;
 const ROW_BYTES: usize = 16;
-/** The most input that four neighbouring windows may cover. The plain build lists it in the arena. */
+/** The most input that four neighbouring windows may cover. */
 const MAX_PATCH_BYTES: i32 = 32768;
+/** A grid is run a tile at a time, of up to this many rows. The inputs round a tile's edge are listed twice. */
+const TILE_ROWS: i32 = 8;
 
 /** A row of a section's table of layers. Each pair is for rows, then columns. */
 @unmanaged
@@ -39,8 +40,12 @@ function sideAfter(side: i32, kernel: i32, stride: i32, padding: i32): i32 {
   return side + 2 * padding < kernel ? 0 : (side + 2 * padding - kernel) / stride + 1;
 }
 
+function fanInOf(shape: Shape, inputs: i32): i32 {
+  return <i32>shape.kernelRows * <i32>shape.kernelColumns * inputs;
+}
+
 function layerBytes(shape: Shape, inputs: i32): usize {
-  return <usize>shape.outputs * <usize>(8 + <i32>shape.kernelRows * <i32>shape.kernelColumns * inputs);
+  return <usize>shape.outputs * <usize>(8 + fanInOf(shape, inputs));
 }
 
 function canRun(shape: Shape, inputs: i32): bool {
@@ -66,6 +71,7 @@ export function checkNetwork(section: usize, length: u32, inputs: i32, side: i32
   for (let index: u32 = 0; index < count; index++) {
     const shape = shapeOf(section, index);
     if (!canRun(shape, channels)) return 0;
+    fitScratch(MAX_GRID_BYTES, fanInOf(shape, channels), false);
     used += layerBytes(shape, channels);
     channels = shape.outputs;
     height = sideAfter(height, shape.kernelRows, shape.strideRows, shape.padRows);
@@ -74,37 +80,38 @@ export function checkNetwork(section: usize, length: u32, inputs: i32, side: i32
   return used === <usize>length && height === rows && width === columns ? channels : 0;
 }
 
-/** Copies the rows of a patch together at the start of the arena, and lists them for the plain build's sums. */
-function listPatch(patch: usize, rows: usize, rowBytes: usize, pitch: usize): void {
-  for (let row: usize = 0; row < rows; row++) {
-    for (let at: usize = 0; at < rowBytes; at += 8)
-      store<u64>(arena + row * rowBytes + at, load<u64>(patch + row * pitch + at));
-  }
-  listInputs(arena, rows * rowBytes, arena + <usize>MAX_PATCH_BYTES);
+function layerOf(shape: Shape, inputs: i32, scales: usize): Layer {
+  const layer = changetype<Layer>(LAYER);
+  layer.inputs = inputs;
+  layer.outputs = shape.outputs;
+  layer.kernel = shape.kernelColumns;
+  layer.stride = shape.strideColumns;
+  layer.kernelRows = shape.kernelRows;
+  layer.strideRows = shape.strideRows;
+  layer.fanIn = fanInOf(shape, inputs);
+  layer.scales = scales;
+  return layer;
 }
 
-function convolve(shape: Shape, scales: usize, input: Grid, output: Grid): void {
-  const layer = changetype<Layer>(LAYER);
-  layer.outputs = shape.outputs;
-  layer.scales = scales;
-  const outputs = <usize>shape.outputs;
-  const kernelRows = <i32>shape.kernelRows;
-  const run = <usize>shape.kernelColumns * <usize>input.channels * 2;
-  const step = <usize>shape.strideColumns * <usize>input.channels * 2;
-  const blockBytes = run * <usize>kernelRows * 4;
-  const pitch = ASC_FEATURE_SIMD ? input.pitch : run + 3 * step;
-  for (let row = 0; row < output.rows; row++) {
-    let patch = cellAt(input, row * <i32>shape.strideRows - <i32>shape.padRows, -(<i32>shape.padColumns));
-    for (let column = 0; column < output.columns; column += 4, patch += 4 * step) {
-      const cells = <usize>min(output.columns - column, 4);
-      const first = cellAt(output, row, column);
-      const window = ASC_FEATURE_SIMD ? patch : arena;
-      if (!ASC_FEATURE_SIMD) listPatch(patch, kernelRows, pitch, input.pitch);
-      for (let channel: usize = 0, block = scales + outputs * 8; channel < outputs; channel += 8, block += blockBytes) {
-        if (cells === 1) sumOneCell(window, block, kernelRows, run, pitch);
-        else sumCells(cells, window, step, block, kernelRows, run, pitch);
-        activate(layer, channel, first, cells);
-      }
+/** How many cells of input lie under a row or a column of windows. */
+function reachOf(windows: i32, kernel: i32, stride: i32): i32 {
+  return (windows - 1) * stride + kernel;
+}
+
+function runLayer(shape: Shape, scales: usize, input: Grid, output: Grid): void {
+  const layer = layerOf(shape, input.channels, scales);
+  const cellBytes = input.channels * 2;
+  const tileCells = <i32>MAX_GRID_BYTES / cellBytes;
+  const mostRows = sideAfter(tileCells / layer.kernel, layer.kernelRows, layer.strideRows, 0);
+  for (let row = 0, rows = 0; row < output.rows; row += rows) {
+    rows = min(output.rows - row, min(mostRows, TILE_ROWS));
+    const inputRows = reachOf(rows, layer.kernelRows, layer.strideRows);
+    for (let column = 0, columns = 0; column < output.columns; column += columns) {
+      columns = min(output.columns - column, sideAfter(tileCells / inputRows, layer.kernel, layer.stride, 0));
+      const rowBytes = reachOf(columns, layer.kernel, layer.stride) * cellBytes;
+      const corner = cellAt(input, row * layer.strideRows - shape.padRows, column * layer.stride - shape.padColumns);
+      listInputs(corner, inputRows, rowBytes, input.pitch, cellBytes);
+      convolve(layer, rowBytes, rows, columns, cellAt(output, row, column), output.pitch);
     }
   }
 }
@@ -120,7 +127,7 @@ export function runNetwork(section: usize, first: Grid | null): Grid | null {
     const columns = sideAfter(input.columns, shape.kernelColumns, shape.strideColumns, shape.padColumns);
     const output = newGrid(rows, columns, shape.outputs);
     if (output === null) return null;
-    convolve(shape, scales, input, output);
+    runLayer(shape, scales, input, output);
     scales += layerBytes(shape, input.channels);
     input = output;
   }

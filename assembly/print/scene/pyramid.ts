@@ -1,7 +1,7 @@
 // The image in colour, at every size that halving gives. Level 1 is the image itself; level 0, if asked for, is twice as large.
 
-import { align16, arena, reach, resetArena } from "../../memory";
-import { SCRATCH_BYTES } from "../page";
+import { align16, reach } from "../../memory";
+import { imageRoom } from "../page";
 
 const LEVELS: u32 = 18;
 const MAX_SIDE: u32 = 65535;
@@ -39,10 +39,24 @@ function blend(a: u32, b: u32, share: u32): u32 {
   return ((redAndBlue & 0xff00ff00) | (green & 0xff0000)) >> 8;
 }
 
+/** `blend`, for channels that have an i16 each. */
+function blendLanes(a: v128, b: v128, share: i32): v128 {
+  const moved = i16x8.mul(i16x8.sub(b, a), i16x8.splat(<i16>share));
+  return i16x8.shr_u(i16x8.add(i16x8.add(i16x8.shl(a, 8), moved), i16x8.splat(128)), 8);
+}
+
 /** The colour at a point given in 256ths of a pixel from the first pixel's centre. */
 export function colourAt(level: Level, fineX: i32, fineY: i32): u32 {
   const x = fineX >> 8;
   const y = fineY >> 8;
+  if (ASC_FEATURE_SIMD && <u32>x < <u32>level.width - 1 && <u32>y < <u32>level.height - 1) {
+    const at = level.pixels + ((<usize>(y * level.width + x)) << 2);
+    const square = v128.load64_lane(at + ((<usize>level.width) << 2), v128.load64_zero(at), 1);
+    const sides = i32x4.shuffle(square, square, 0, 2, 1, 3);
+    const rows = blendLanes(i16x8.extend_low_i8x16_u(sides), i16x8.extend_high_i8x16_u(sides), fineX & 255);
+    const colour = blendLanes(rows, i64x2.shuffle(rows, rows, 1, 1), fineY & 255);
+    return i32x4.extract_lane(i8x16.narrow_i16x8_u(colour, colour), 0) & 0xffffff;
+  }
   const upper = blend(pixelAt(level, x, y), pixelAt(level, x + 1, y), fineX & 255);
   const lower = blend(pixelAt(level, x, y + 1), pixelAt(level, x + 1, y + 1), fineX & 255);
   return blend(upper, lower, fineY & 255);
@@ -53,9 +67,7 @@ export function reserveScene(width: u32, height: u32, isDoubled: bool): usize {
   pyramidEnd = 0;
   const pixels = <u64>width * <u64>height * (isDoubled ? 4 : 1);
   if (width - 1 >= MAX_SIDE || height - 1 >= MAX_SIDE || pixels > MAX_PIXELS) return 0;
-  // Training samples images without a pack.
-  if (arena === 0) resetArena();
-  let end = arena + SCRATCH_BYTES;
+  let end = imageRoom();
   for (let index: u32 = 0; index < LEVELS; index++) {
     const level = levelOf(index);
     level.pixels = end;

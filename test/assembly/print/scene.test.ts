@@ -64,18 +64,21 @@ const imageOf = (width, height, colourAt) => ({
 });
 
 describe.each(BUILDS)("$build", ({ simd }) => {
-  test("a network of any shape gives what plain convolutions do, but for rounding", async () => {
+  test.each([
+    { size: "within one tile", width: 53, height: 22, cells: 3 * 7 },
+    { size: "of several tiles each way", width: 1200, height: 80, cells: 10 * 150 },
+  ])("a network of any shape gives what plain convolutions do, on a grid $size", async ({ width, height, cells }) => {
     const random = new Random(1);
     const layers = randomLayers("16/4/2/1 8/1x7/1/0x3 16/4x3/2x1/1 8/3/1x2/1 24/1/1/0", random);
     const kernel = await kernelWith(quantizeGridNetwork(layers, 1), simd);
     loadScene(
       kernel,
-      imageOf(53, 22, () => [random.below(256), random.below(256), random.below(256)]),
+      imageOf(width, height, () => [random.below(256), random.below(256), random.below(256)]),
     );
     const input = gridOf(cellsAt(kernel, kernel.drawDetectorInput(1, 0)));
     const expected = layers.reduce((grid, layer) => convolve(grid, layer, layer !== layers.at(-1)), input).flat(2);
     const found = gridOf(cellsAt(kernel, kernel.detectText(1, 0))).flat(2);
-    expect(found).toHaveLength(3 * 7 * 24);
+    expect(found).toHaveLength(cells * 24);
     const errors = found.map((value, i) => Math.abs((value - OUTPUT_ZERO) / OUTPUT_UNIT - expected[i]));
     expect(Math.max(...expected)).toBeGreaterThan(1);
     expect(Math.max(...errors)).toBeLessThan(0.06);
