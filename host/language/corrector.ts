@@ -6,6 +6,7 @@ import type { Converter } from "./convert/script-converter.js";
 import type { Target } from "./convert/targets.js";
 import { openKoreanModel } from "./korean/model.js";
 import { ChunkedDecoder } from "./shared/chunks.js";
+import { Familiarity } from "./shared/familiarity.js";
 import type { LanguageModel } from "./shared/model.js";
 import { checkReadingCount, toCandidates } from "./shared/readings.js";
 import { MODEL_NAMES, type ModelName, TAG } from "./words/tables/layout.js";
@@ -79,6 +80,7 @@ export function createCorrector(options: CorrectorOptions): Corrector {
   const { language } = pack.meta;
   const { model: name = "best", converter } = options;
   const model = openModel(pack, name);
+  const known = Familiarity.of(model);
   const languageModel: Corrector["languageModel"] = ({ to } = {}) => {
     if (to === undefined) return model;
     if (!language.startsWith("zh")) {
@@ -101,7 +103,7 @@ export function createCorrector(options: CorrectorOptions): Corrector {
         const positions = checkLattice(part, length);
         length += positions.length;
         checkReadingCount(wanted, length);
-        decoder.add(positions);
+        decoder.add(positions.map((candidates) => known.sparePlain(candidates)));
       },
       finish: () => toCandidates(decoder.finish()).slice(0, wanted),
     };

@@ -3,8 +3,8 @@
 
 import type { Candidate } from "../core/candidate.js";
 import { kanaPairs } from "../core/kana.js";
+import type { Familiarity } from "../language/shared/familiarity.js";
 import type { Positions } from "../language/shared/model.js";
-import type { Familiarity } from "./familiarity.js";
 
 /** The probability from which the best candidate stays whatever its context, by what it is. */
 const CONFIDENT = {

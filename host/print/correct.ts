@@ -2,9 +2,9 @@
 
 import type { Box, Span } from "../core/box.js";
 import type { Candidate } from "../core/candidate.js";
+import { Familiarity } from "../language/shared/familiarity.js";
 import type { LanguageModel } from "../language/shared/model.js";
 import { findContenders } from "./contenders.js";
-import { Familiarity } from "./familiarity.js";
 import { covered } from "./layout/geometry.js";
 import type { PageCharacter, PageLine, TextBlock } from "./page.js";
 

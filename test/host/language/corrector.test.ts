@@ -30,6 +30,31 @@ describe("context outweighs a near miss of the recogniser", () => {
   });
 });
 
+describe("a plainly written character that the pack hardly knows", () => {
+  const plain = (text, rival, score = 0.98) => [
+    { text, score },
+    { text: rival, score: 1 - score },
+  ];
+
+  test.each([
+    ["zh-Hans", "電", "雷", "我们的"],
+    ["zh-Hans", "個", "但", "。"],
+    ["zh-Hans", "這", "追", ""],
+    ["zh-Hant", "马", "与", "一匹"],
+    ["ja", "们", "何", "。"],
+  ])("stays in %s: %s does not become the commoner %s", (language, text, rival, context) => {
+    expect(best(correctors[language], [plain(text, rival)], { context })).toBe(text);
+  });
+
+  test("still gives way to a word", () => {
+    expect(best(hans, [plain("仼", "任", 0.92), [{ text: "务", score: 1 }]], { context: "完成了" })).toBe("任务");
+  });
+
+  test("gives way to a commoner one if it is in doubt", () => {
+    expect(best(hans, [plain("仼", "任", 0.6)])).toBe("任");
+  });
+});
+
 test.each(Object.keys(correctors))("text-%s is at most 3 MB, and credits its sources", (language) => {
   const { bytes, meta } = openPack(readBundledPack(`text-${language}`));
   expect(bytes.length).toBeLessThanOrEqual(3_000_000);

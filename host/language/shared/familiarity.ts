@@ -1,6 +1,7 @@
 // How well a language model knows a character or a pair of them, out of any context.
 
-import type { LanguageModel } from "../language/shared/model.js";
+import type { Candidate } from "../../core/candidate.js";
+import type { LanguageModel } from "./model.js";
 
 /** In nats. A common character costs 3 to 7, and one that a text pack has never seen 12 or 13. */
 const RARE_COST = 9;
@@ -8,6 +9,8 @@ const RARE_COST = 9;
 const WORD_ASSOCIATION = 2;
 /** Longer than any model's history, and in no pack, so what follows is neither a continuation nor a sentence's start. */
 const NO_CONTEXT = "\uffff".repeat(7);
+/** The score from which a rare character is taken to be plainly written. */
+const PLAIN_SCORE = 0.9;
 const MAX_REMEMBERED = 20_000;
 
 export class Familiarity {
@@ -45,6 +48,15 @@ export class Familiarity {
     if (/[가-힣]/.test(character)) return 0;
     const cost = this.#cost(character);
     return cost > RARE_COST ? Math.max(cost - Math.max(this.#cost(rival), RARE_COST), 0) : 0;
+  }
+
+  /** Keeps rivals from winning over a plain but rare character by being commoner, as 雷 would over 電. Context still can. */
+  sparePlain<T extends Candidate>(candidates: readonly T[]): readonly T[] {
+    const [best] = candidates;
+    if (best.score < PLAIN_SCORE || candidates.length === 1 || !this.isRareHan(best.text)) return candidates;
+    const oddsOf = (text: string) => Math.exp(Math.min(this.#cost(text) - this.#cost(best.text), 0));
+    const weighed = candidates.map((each) => ({ ...each, score: each.score * oddsOf(each.text) || Number.MIN_VALUE }));
+    return weighed.sort((a, b) => b.score - a.score);
   }
 
   /** The negative log probability. */
