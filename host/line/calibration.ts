@@ -23,6 +23,8 @@ const RUN_ON_JAMO = ["\u1173\u1169", "\u1173\u116e", "\u1174\u116c", "\u1175\u11
 const [TWIN_SHARE, TWINNED] = [0.3, 3];
 /** In nats: the most that Chinese and Japanese models charge for a first candidate alone. A rare word's costs as much. */
 const MOST_COST = 8;
+/** Context does not make up for lower odds than these against the first. A few rivals stay anyway, as alternatives. */
+const [LEAST_ODDS, LEAST_RIVALS] = [2e-4, 4];
 /** In nats: the odds between which the power rises to 1, twins fade, and that limit comes into force. */
 const [POWER_ODDS, TWIN_ODDS, LIMIT_ODDS] = [
   [2, 6],
@@ -78,6 +80,7 @@ export class Calibrator {
     const [alone] = trust > 0 ? this.#model.decode([[{ ...first, score: 1 }]], { top: 1, context: " " }) : [];
     const credit = trust * Math.max(-(alone?.logScore ?? 0) - MOST_COST, 0);
     const discount = Math.exp(-credit);
-    return { candidates: [first, ...rivals.map(({ text, score }) => ({ text, score: score * discount }))], credit };
+    const near = rivals.filter(({ score }, i) => i < LEAST_RIVALS || score > LEAST_ODDS * first.score);
+    return { candidates: [first, ...near.map(({ text, score }) => ({ text, score: score * discount }))], credit };
   }
 }
