@@ -11,6 +11,8 @@ import { benchInk } from "./ink.js";
 const LENGTHS = [10, 30, 100, 300];
 /** The strokes at the end of each line that are timed. */
 const TIMED_STROKES = 60;
+/** The line code is JavaScript, which V8 is still compiling after a thousand strokes. */
+const WARM_UP_ROUNDS = 5;
 
 export async function run(): Promise<void> {
   const recognizer = await openPen("zh-Hans");
@@ -52,8 +54,7 @@ export async function run(): Promise<void> {
       ...[quantile(times, 0.5), quantile(times, 0.95), atOnce / length].map((time) => `${(time / single).toFixed(1)}×`),
     ];
   };
-  // Warms the code.
-  for (const length of [30, 100]) measure(length);
+  for (let round = 0; round < WARM_UP_ROUNDS; round++) LENGTHS.forEach(measure);
   const header = [
     "Characters in the line",
     "Recognitions for a new stroke, median",
