@@ -58,7 +58,7 @@ const LEAST_READINGS = 4;
 /** The language model's say in cutting. */
 const LANGUAGE_WEIGHT = 0.7;
 /** In nats: what it charges an ordinary character. That is no reason to cut less. */
-const USUAL_COST = 6;
+const USUAL_COST = 5;
 /** A comma costs less. Within this gap of a character it gets back no more than that, or any dot would gain by being one. */
 const [MARK_COST, CLOSE_GAP] = [2, 0.08];
 

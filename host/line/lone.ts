@@ -18,6 +18,8 @@ const LEAST_PILED = 0.75;
 const [MOST_LEAD, MARGIN] = [4, 3];
 /** How many times as wide as high one character may well be, and as high as wide; and the nats lost for each time more. */
 const [USUAL_WIDTH, USUAL_HEIGHT, ASPECT_COST] = [1.15, 1.9, 16];
+/** In a pile, the pen may rest twice as long as usual between the parts; the nats lost for each unit of `Cut.pause` more. */
+const [FREE_PAUSE, PAUSE_COST] = [Math.LN2, 3];
 
 const fillsPile = ({ glyph, along, across }: Step): boolean =>
   glyph.script === SCRIPT.mark || Math.max(along, across) > LEAST_PILED;
@@ -36,7 +38,9 @@ export function withLoneCharacter(rows: readonly Row[], stretches: Stretch[], sh
   if (!(MOST_LEAD - handicap > -MARGIN)) return stretches;
   const shape = shapes.readWhole(strokes);
   const even = rows[0].direction === "overlaid" && steps.every(fillsPile) ? EVEN_ODDS_OF_PILE : EVEN_ODDS;
-  const lead = Math.min(shape.odds - even, MOST_LEAD) - handicap + shape.logShares[FULL_KIND];
+  const pause = Math.max(...steps.map((step) => step.pause));
+  const hesitation = rows[0].direction === "overlaid" ? PAUSE_COST * Math.max(pause - FREE_PAUSE, 0) : 0;
+  const lead = Math.min(shape.odds - even, MOST_LEAD) - handicap - hesitation + shape.logShares[FULL_KIND];
   if (!(lead > -MARGIN)) return stretches;
   const glyph = weighKinds(shape, SCRIPT.native, blank(KIND_COUNT));
   // The recogniser overlooks a mark beside a character, or a simple character under a dense one.
@@ -46,6 +50,6 @@ export function withLoneCharacter(rows: readonly Row[], stretches: Stretch[], sh
     logScore: other.logScore - bests[at].logScore,
   });
   const parted = stretches.flatMap((stretch, at) => stretch.slice(at === 0 ? 0 : 1).map((each) => changing(at, each)));
-  const whole = { steps: [{ glyph, gap: Infinity, along: 1, across: 1 }], logScore: lead };
+  const whole = { steps: [{ glyph, gap: Infinity, along: 1, across: 1, pause: 0 }], logScore: lead };
   return [[whole, ...parted].sort((a, b) => b.logScore - a.logScore)];
 }

@@ -17,6 +17,8 @@ export interface Step {
   /** Its length along the row and across it, likewise. */
   along: number;
   across: number;
+  /** That of the cut before it. */
+  pause: number;
 }
 
 export interface Segmentation {
@@ -156,7 +158,8 @@ function* extend(path: Path, arc: ScriptArc, cut: Cut, transition: number, rest:
   const mixing = cut.gap <= WIDE_GAP && scripts.includes(SCRIPT.digit) && scripts.some(isLetter) ? MIXED_WORD : 0;
   const base = path.logScore + transition + arc.score + ENGLISH_WEIGHT * ending - mixing;
   const pathTo = (own: Glyph, logScore: number, word: number): Path => {
-    const steps = [...path.steps, { glyph: own, gap: cut.gap, along: group.along, across: group.across }];
+    const step = { glyph: own, gap: cut.gap, along: group.along, across: group.across, pause: cut.pause };
+    const steps = [...path.steps, step];
     return { steps, logScore, script, word, promise: logScore + rest };
   };
   if (!isLetter(script)) return yield pathTo(glyph, base, WORD_START);

@@ -47,16 +47,14 @@ describe("characters on top of each other", () => {
     expect(read(withTimes(line, new Random(1), 3))).toBe(LONG);
   });
 
-  test("are parted by a pause where their shapes leave doubt", () => {
-    const strokes = [...inkOf("日", { overlaid: true }), ...inkOf("十", { overlaid: true })];
+  test.each(["口十", "口木", "口玉"])("%s, which looks like one character, is parted by a pause alone", (text) => {
+    const [first, second] = Array.from(text, (each) => inkOf(each, { overlaid: true }));
     const timed = (pause) =>
-      strokes.map((stroke, i) => stroke.map(([x, y]) => ({ x, y, t: 100 * i + (i > 3 ? pause : 0) })));
-    const shareOfTwo = (ink) =>
-      zh.lines
-        .recognize(ink, { top: 100 })
-        .reduce((sum, { segments, score }) => sum + (segments.length > 1 ? score : 0), 0);
-    expect(shareOfTwo(timed(700))).toBeGreaterThan(shareOfTwo(timed(0)));
-    expect(read(timed(700))).toHaveLength(2);
+      [...first, ...second].map((stroke, i) =>
+        stroke.map(([x, y]) => ({ x, y, t: 100 * i + (i < first.length ? 0 : pause) })),
+      );
+    expect(read(timed(0))).toHaveLength(1);
+    expect(read(timed(400))).toBe(text);
   });
 
   test.each([..."国回园想赢这远章思治高期"])("%s alone stays one character", (text) => {
