@@ -24,10 +24,10 @@ export async function loadConverter(path?: string, userWords: UserWordOptions = 
 /** The corrector in a pack file. It refuses a `to` for another language now, rather than at the first input. */
 export async function loadCorrector(
   path: string,
-  { to, model }: { to?: Target; model?: ModelName },
+  { to, model, converter }: { to?: Target; model?: ModelName; converter?: ScriptConverter },
 ): Promise<Corrector> {
   const { createCorrector } = await import("../language/corrector.js");
-  const converter = to && (await loadConverter());
+  converter ??= to && (await loadConverter());
   const corrector = await openPackFile(path, (pack) => createCorrector({ pack, model, converter }));
   corrector.languageModel({ to });
   return corrector;

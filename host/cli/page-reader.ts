@@ -33,13 +33,11 @@ const openKind = (path: string, kind: string) =>
 /** `language` is the print pack's, whose corrector is loaded at once. */
 async function openCorrectors({ textPack, to }: ReaderOptions, language?: string): Promise<CorrectorFor> {
   const path = textPack ?? (language && bundledPackPath(`text-${language}`));
-  const given = path ? await loadCorrector(path, { to }) : undefined;
-  if (given && language && given.language !== language) {
-    throw badOption(`the corrector is for ${given.language}, and the print pack for ${language}`);
-  }
   const { createCorrector } = await import("../language/corrector.js");
-  const { isChinese } = await import("../print/correctors.js");
+  const { checkCorrector, isChinese } = await import("../print/correctors.js");
   const converter = to && (await loadConverter());
+  const given = path ? await loadCorrector(path, { to, converter }) : undefined;
+  if (given && language) checkCorrector(given, language);
   return (wanted) => {
     if (wanted === given?.language) return given;
     return createCorrector({

@@ -11,7 +11,7 @@ import type { TextBlock } from "./page.js";
 export type CorrectorFor = (language: string) => Corrector | undefined;
 
 /** `language` is undefined for a reader that finds it. */
-function checkCorrector(corrector: Corrector, language?: string): void {
+export function checkCorrector(corrector: Corrector, language?: string): void {
   if (typeof corrector?.languageModel !== "function") {
     throw badOption(`corrector must come from createCorrector, and is ${describeValue(corrector)}`);
   }
