@@ -37,9 +37,10 @@ export function withLoneCharacter(rows: readonly Row[], stretches: Stretch[], sh
   const handicap = ASPECT_COST * Math.max(aspect - USUAL_WIDTH, 1 / aspect - USUAL_HEIGHT, 0);
   if (!(MOST_LEAD - handicap > -MARGIN)) return stretches;
   const shape = shapes.readWhole(strokes);
-  const even = rows[0].direction === "overlaid" && steps.every(fillsPile) ? EVEN_ODDS_OF_PILE : EVEN_ODDS;
+  const isPile = rows[0].direction === "overlaid";
+  const even = isPile && steps.every(fillsPile) ? EVEN_ODDS_OF_PILE : EVEN_ODDS;
   const pause = Math.max(...steps.map((step) => step.pause));
-  const hesitation = rows[0].direction === "overlaid" ? PAUSE_COST * Math.max(pause - FREE_PAUSE, 0) : 0;
+  const hesitation = isPile ? PAUSE_COST * Math.max(pause - FREE_PAUSE, 0) : 0;
   const lead = Math.min(shape.odds - even, MOST_LEAD) - handicap - hesitation + shape.logShares[FULL_KIND];
   if (!(lead > -MARGIN)) return stretches;
   const glyph = weighKinds(shape, SCRIPT.native, blank(KIND_COUNT));

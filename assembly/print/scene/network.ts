@@ -13,7 +13,7 @@ export const OUTPUT_UNIT: f32 = 256;
 const MAX_LAYERS: u32 = 16;
 const MAX_CHANNELS: i32 = 256;
 const ROW_BYTES: usize = 16;
-/** The most input that four neighbouring windows may cover. */
+/** The most input that a window, widened by six columns, may cover. So a tile has room for a window. */
 const MAX_PATCH_BYTES: i32 = 32768;
 /** A grid is run a tile at a time, of up to this many rows. The inputs round a tile's edge are listed twice. */
 const TILE_ROWS: i32 = 8;

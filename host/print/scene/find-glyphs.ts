@@ -27,7 +27,7 @@ const LEAST_PITCH = 2.5;
 /** The share of the narrower of two characters that they may have in common. */
 const MOST_OVERLAP = 0.5;
 
-const widthOf = ({ start, end }: Span): number => end - start;
+export const widthOf = ({ start, end }: Span): number => end - start;
 const collide = (a: Span, b: Span): boolean =>
   Math.min(a.end, b.end) - Math.max(a.start, b.start) > MOST_OVERLAP * Math.min(widthOf(a), widthOf(b));
 

@@ -1,5 +1,6 @@
 import { HanpenError } from "../../core/errors.js";
-import type { PackKernel } from "../../core/pack/load.js";
+import { loadPack, type PackKernel } from "../../core/pack/load.js";
+import type { Pack, PackBytes } from "../../core/pack/read.js";
 import type { Pixels } from "../image.js";
 
 /** The print module's exports for scenes. The files of assembly/print/scene say what each does. */
@@ -19,6 +20,9 @@ export interface SceneKernel extends PackKernel {
   resultsAddress(): number;
   bestOdds(): number;
 }
+
+export const loadScenePack = (kernel: SceneKernel, pack: PackBytes): (() => Pack) =>
+  loadPack({ ...kernel, loadPack: kernel.loadScenePack }, pack, ["scene"]);
 
 /** A last layer's output for 0, and its steps for each 1. */
 export const [OUTPUT_ZERO, OUTPUT_UNIT] = [4096, 256];

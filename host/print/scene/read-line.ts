@@ -5,6 +5,7 @@ import { sumOf } from "../../core/statistics.js";
 import { PLAIN_SHAPES } from "../characters.js";
 import { covered } from "../layout/geometry.js";
 import { type Aim, betterAim, type Pose, plainAim } from "./aim.js";
+import { widthOf } from "./find-glyphs.js";
 import type { Guess, SceneGlyph, StretchReader } from "./read-stretch.js";
 import type { Spine } from "./spine.js";
 
@@ -43,7 +44,6 @@ const SECOND_LOOKS: ((aim: Aim) => Partial<Aim>)[] = [
   ({ aspect }) => ({ aspect: 0.72 * aspect }),
 ];
 
-const widthOf = ({ start, end }: Span): number => end - start;
 const roomOf = (glyph: Guess): number => widthOf(glyph) + BEARINGS * glyph.size;
 const meritOf = (glyphs: readonly SceneGlyph[]): number =>
   sumOf(

@@ -7,7 +7,7 @@ export const [RIBBON_POINTS, EM_POINTS] = [32, 26];
 /** The slices for each cell of the finder's output. */
 export const CELL_SLICES = 4;
 /** The places along the line at which the namer looks. */
-export const WINDOW_CELLS = 8;
+const WINDOW_CELLS = 8;
 
 /** The middle of a slice in the image, and the vector from one of its points to the next. */
 export interface Slice {

@@ -1,7 +1,6 @@
 // Reads any image with a scene pack, and gives its lines as the page path gives its own: on the deskewed page.
 
 import { type Box, boundsOf } from "../../core/box.js";
-import { loadPack } from "../../core/pack/load.js";
 import type { PackBytes } from "../../core/pack/read.js";
 import { medianOf, sumOf } from "../../core/statistics.js";
 import type { Pixels } from "../image.js";
@@ -12,7 +11,7 @@ import type { PlacedGlyph } from "../recognition/read-band.js";
 import { isRuby } from "../ruby.js";
 import { chooseLines } from "./choose-lines.js";
 import { detectLines } from "./detect.js";
-import type { SceneKernel } from "./kernel.js";
+import { loadScenePack, type SceneKernel } from "./kernel.js";
 import { Labels, type SceneLanguage } from "./labels.js";
 import { candidatesIn, findLanguages } from "./languages.js";
 import type { SceneLine } from "./read-line.js";
@@ -49,7 +48,7 @@ export class SceneReader {
 
   #open(pack: PackBytes): StretchReader {
     const { kernel } = this;
-    const viewPack = loadPack({ ...kernel, loadPack: kernel.loadScenePack }, pack, ["scene"]);
+    const viewPack = loadScenePack(kernel, pack);
     return new StretchReader(kernel, new Labels(kernel, viewPack()));
   }
 

@@ -1,9 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { loadPack } from "../../../host/core/pack/load.js";
 import { openPack } from "../../../host/core/pack/read.js";
 import { writePack } from "../../../host/core/pack/write.js";
 import { instantiatePrintKernel } from "../../../host/print/kernel.js";
-import { cellsAt, loadScene, OUTPUT_UNIT, OUTPUT_ZERO } from "../../../host/print/scene/kernel.js";
+import { cellsAt, loadScene, loadScenePack, OUTPUT_UNIT, OUTPUT_ZERO } from "../../../host/print/scene/kernel.js";
 import { sampleRibbon } from "../../../host/print/scene/ribbon.js";
 import { Random } from "../../../tools/common/random.js";
 import { readStored } from "../../../tools/fuzz/inputs.js";
@@ -16,7 +15,7 @@ async function kernelWith(detector, simd = true) {
   const { meta, sections } = openPack(readStored("scene-v1.hpk"));
   const replaced = sections.slice(1).map((each) => (each.tag === "SNW0" ? { ...each, bytes: detector } : each));
   const { kernel } = await instantiatePrintKernel({ simd });
-  loadPack({ ...kernel, loadPack: kernel.loadScenePack }, writePack(meta, replaced), ["scene"]);
+  loadScenePack(kernel, writePack(meta, replaced));
   return kernel;
 }
 

@@ -6,7 +6,7 @@ import { readImageFile } from "../../../host/node/index.js";
 import { characterCount, textAccuracy } from "../../../tools/common/accuracy.js";
 import { hasData } from "../../../tools/data/paths.js";
 import { pagesIn, realPages } from "../../../tools/measure/pages/sets.js";
-import { expectErrors } from "../../support/floors.js";
+import { errorsOf, expectErrors } from "../../support/floors.js";
 import { imageReader } from "../../support/pages.js";
 
 const CASES = pagesIn(fileURLToPath(new URL("cases", import.meta.url)));
@@ -22,7 +22,7 @@ async function errorsIn(files) {
   const texts = [];
   for (const { path, language } of files) texts.push(await textOf(path, language));
   const truths = files.map(({ truth }) => truth);
-  return Math.round((1 - textAccuracy(texts, truths)) * characterCount(truths));
+  return errorsOf(100 * textAccuracy(texts, truths), characterCount(truths));
 }
 
 test.skipIf(!hasData).each([

@@ -1,9 +1,9 @@
 import type { Section } from "../../../host/core/pack/layout.js";
-import { loadPack } from "../../../host/core/pack/load.js";
 import { section, writePack } from "../../../host/core/pack/write.js";
 import { sumOf } from "../../../host/core/statistics.js";
 import { DIMENSIONS } from "../../../host/pen/kernel.js";
 import { instantiatePrintKernel } from "../../../host/print/kernel.js";
+import { loadScenePack } from "../../../host/print/scene/kernel.js";
 import { RARITIES_TAG, RARITY_UNIT, SCENE_LANGUAGES, SCENE_PACK } from "../../../host/print/scene/labels.js";
 import { cachedLater, fingerprint } from "../../data/cache.js";
 import { describePack } from "../../data/credits.js";
@@ -60,7 +60,7 @@ export async function buildScenePack(options: { seed: number; effort: number }):
   const vectors = await cachedLater(`scene-prototypes-${key}`, async () => {
     const { kernel } = await instantiatePrintKernel();
     const placeholder = packOf(networks, new Map([["?", 0]]), { "?": Array(DIMENSIONS).fill(0) });
-    loadPack({ ...kernel, loadPack: kernel.loadScenePack }, placeholder, ["scene"]);
+    loadScenePack(kernel, placeholder);
     const means = await buildPrototypes(kernel, wanted, options);
     return Object.fromEntries(
       Array.from(means, ([label, mean]) => [label, Array.from(mean, (value) => Math.round(1e3 * value))]),

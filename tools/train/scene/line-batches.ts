@@ -1,6 +1,7 @@
 // Batches for the line reader, as torch/line_reader.py reads them.
 
 import { NO_CHARACTER } from "../../../host/print/characters.js";
+import { USUAL_WIDTH } from "../../../host/print/scene/find-glyphs.js";
 import type { SceneKernel } from "../../../host/print/scene/kernel.js";
 import { CELL_SLICES, RIBBON_POINTS, windowOf } from "../../../host/print/scene/ribbon.js";
 import { Random } from "../../common/random.js";
@@ -25,7 +26,13 @@ function writeTargets(targets: Float32Array, { slices, glyphs, offsetAt, logSize
       const distance = middle - (cell + 0.5) * CELL_SLICES;
       const heat = cell === nearest ? 1 : Math.exp(-((distance / deviation) ** 2) / 2);
       if (heat <= targets[cell * TARGETS]) continue;
-      const found = [distance / CELL_SLICES, Math.log(width / 16), Number(isSpaced), offsetAt(middle), logSize];
+      const found = [
+        distance / CELL_SLICES,
+        Math.log(width / USUAL_WIDTH),
+        Number(isSpaced),
+        offsetAt(middle),
+        logSize,
+      ];
       targets.set([heat, ...found], cell * TARGETS);
     }
   }

@@ -9,6 +9,7 @@ import { startProgress } from "../../common/progress.js";
 import { Random } from "../../common/random.js";
 import { addVectors, dot, unit } from "../../common/vectors.js";
 import { isHan, isSyllable } from "../../data/shapes/character-sets.js";
+import { addTo } from "../../data/shapes/shape.js";
 import type { Alphabet } from "../pen/alphabets.js";
 import { glyphFor } from "../print/compositor.js";
 import type { Script } from "../print/fonts.js";
@@ -43,8 +44,7 @@ class Samples {
     if (wanted.length > 0) kernel.findGlyphs(isVertical, false);
     for (const { character, start, end } of wanted) {
       const address = kernel.embedWindow(...windowOf((start + end) / 2, Math.max(end - start, 2)));
-      if (!embeddings.has(character)) embeddings.set(character, []);
-      embeddings.get(character)?.push(unit(new Float32Array(kernel.memory.buffer, address, DIMENSIONS)));
+      addTo(embeddings, character, unit(new Float32Array(kernel.memory.buffer, address, DIMENSIONS)));
     }
   }
 }
@@ -65,8 +65,7 @@ function assignFaces(counts: [character: string, count: number][], random: Rando
     const faces = (isHan(character) ? han : isSyllable(character) ? hangul : all).filter((face) => face.has(character));
     for (let i = 0, offset = random.next(); i < count && faces.length > 0; i++) {
       const face = faces[Math.floor(((i + offset) * faces.length) / count)];
-      if (!work.has(face)) work.set(face, []);
-      work.get(face)?.push(character);
+      addTo(work, face, character);
     }
   }
   return work;
